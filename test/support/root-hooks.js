@@ -1,0 +1,3 @@
+import { runCleanUps } from "./clean-up.js";
+
+export const mochaHooks = { afterAll: runCleanUps };
