@@ -1,0 +1,41 @@
+import { ContextTracker, ExternalTokenizer } from "@lezer/lr";
+import type { BlockContext } from "./context";
+
+/** Where the grammar gets its tokens. */
+export interface TokenStream {
+  /** Makes `term` and `end` describe the next token. `context` is null before the first. */
+  peek(context: BlockContext | null): void;
+  readonly term: number;
+  readonly end: number;
+  /** Moves past that token, and gives the context that holds after it. */
+  shift(): BlockContext;
+}
+
+// Lezer has no way to hand a tokenizer an argument. A segment is parsed without pausing, so one will do.
+let stream: TokenStream | null = null;
+
+/** Runs `parse` with the grammar reading from `tokens`. */
+export function withTokens<Result>(tokens: TokenStream, parse: () => Result): Result {
+  const outer = stream;
+  stream = tokens;
+  try {
+    return parse();
+  } finally {
+    stream = outer;
+  }
+}
+
+export const blockTokens = new ExternalTokenizer(
+  (input, stack) => {
+    stream!.peek(stack.context);
+    input.acceptTokenTo(stream!.term, stream!.end);
+  },
+  { contextual: true },
+);
+
+export const blockContext = new ContextTracker<BlockContext | null>({
+  start: null,
+  shift: () => stream!.shift(),
+  // Whole segments are reused, by comparing their contexts in full, so nodes need no hash.
+  strict: false,
+});
