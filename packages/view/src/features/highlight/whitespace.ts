@@ -1,0 +1,68 @@
+import type { Extension } from "@quoin/state";
+import { Decoration } from "../../decoration/decoration";
+import { EditorView } from "../../editor-view";
+import { ViewPlugin } from "../../extension/view-plugin";
+import type { ViewUpdate } from "../../extension/view-update";
+import { FORCED_COLORS } from "../elements";
+import { MatchDecorator } from "./match-decorator";
+
+function matchPlugin(decorator: MatchDecorator): Extension {
+  return ViewPlugin.define(
+    (view) => ({
+      decorations: decorator.createDeco(view),
+      update(update: ViewUpdate) {
+        this.decorations = decorator.updateDeco(update, this.decorations);
+      },
+    }),
+    { decorations: (value) => value.decorations },
+  );
+}
+
+const space = Decoration.mark({ class: "cm-highlightSpace" });
+const tab = Decoration.mark({ class: "cm-highlightTab" });
+
+const whitespacePlugin = matchPlugin(
+  new MatchDecorator({
+    regexp: /[ \t]/g,
+    decoration: ([found]) => (found === " " ? space : tab),
+    boundary: /\S/,
+  }),
+);
+
+// Gradients, because a security policy may forbid `data:` images.
+const whitespaceTheme = EditorView.baseTheme({
+  ".cm-highlightSpace": {
+    backgroundImage: "radial-gradient(circle closest-side, #aaa 85%, transparent)",
+    backgroundPosition: "50% 55%",
+    backgroundSize: ".22em .22em",
+    backgroundRepeat: "no-repeat",
+  },
+  ".cm-highlightTab": {
+    backgroundImage:
+      "conic-gradient(from 240deg at 100% 50%, #999 60deg, transparent 0), linear-gradient(#999, #999)",
+    backgroundPosition: "right 1px top 50%, 50% 50%",
+    backgroundSize: ".35em .5em, calc(100% - 4px) 1px",
+    backgroundRepeat: "no-repeat",
+  },
+  [FORCED_COLORS]: { ".cm-highlightSpace, .cm-highlightTab": { forcedColorAdjust: "none" } },
+});
+
+/** Shows each space as a dot (`cm-highlightSpace`) and each tab as an arrow (`cm-highlightTab`). */
+export function highlightWhitespace(): Extension {
+  return [whitespacePlugin, whitespaceTheme];
+}
+
+// The look-behind keeps a long run of spaces inside a line from being tried once for each space.
+const trailingPlugin = matchPlugin(
+  new MatchDecorator({ regexp: /(?<!\s)\s+$/g, decoration: Decoration.mark({ class: "cm-trailingSpace" }) }),
+);
+
+const trailingTheme = EditorView.baseTheme({
+  ".cm-trailingSpace": { backgroundColor: "#ff332255" },
+  [FORCED_COLORS]: { ".cm-trailingSpace": { outline: "1px dotted", outlineOffset: "-1px" } },
+});
+
+/** Gives whitespace at the end of a line the class `cm-trailingSpace`. */
+export function highlightTrailingWhitespace(): Extension {
+  return [trailingPlugin, trailingTheme];
+}
