@@ -156,16 +156,3 @@ export function partition(
   inside.keep(change.length - pos);
   return { outside, inside };
 }
-
-/** Up to this many simultaneous changes are merged one by one, which settles every tie as CodeMirror does. */
-const MERGED_IN_TURN = 64;
-
-/**
- * Merges a non-empty list in order. A long one is merged in halves, since merging each item into a growing
- * result takes quadratic time.
- */
-export function mergeAll<T>(items: readonly T[], merge: (earlier: T, later: T) => T): T {
-  if (items.length <= MERGED_IN_TURN) return items.reduce((earlier, later) => merge(earlier, later));
-  const half = items.length >> 1;
-  return merge(mergeAll(items.slice(0, half), merge), mergeAll(items.slice(half), merge));
-}

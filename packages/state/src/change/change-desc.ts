@@ -1,6 +1,6 @@
 import { isCount, jsonError } from "../errors";
 import { compose, rebase } from "./algebra";
-import { EditCursor, firstSectionReaching, indexOf, KEPT, type Sections } from "./sections";
+import { firstSectionReaching, indexOf, KEPT, type Sections, visitEdits } from "./sections";
 
 /** What `mapPos` does with a position next to, or inside, deleted text. */
 export enum MapMode {
@@ -69,15 +69,7 @@ export class ChangeDesc {
     f: (fromA: number, toA: number, fromB: number, toB: number) => void,
     individual: boolean = false,
   ): void {
-    for (const edit = new EditCursor(this.sections); !edit.done;) {
-      const { from, newFrom } = edit;
-      let to, newTo;
-      do {
-        ({ to, newTo } = edit);
-        edit.next();
-      } while (!individual && edit.from === to);
-      f(from, to, newFrom, newTo);
-    }
+    visitEdits(this, f, individual);
   }
 
   /** The description of the change that undoes this one. */

@@ -1,8 +1,9 @@
 import { describe, hasMember, isCount, jsonError, secondCopyError } from "../errors";
 import { checkText, Text, toText } from "../text/text";
-import { compose, mergeAll, partition, rebase } from "./algebra";
+import { compose, partition, rebase } from "./algebra";
 import { ChangeDesc } from "./change-desc";
-import { EditCursor, KEPT, type Sections, SectionWriter } from "./sections";
+import { mergeChanges } from "./merge";
+import { KEPT, type Sections, SectionWriter, visitEdits } from "./sections";
 
 /**
  * A change to a document: one edit, a change set, or any nesting of them in arrays. All positions refer to the
@@ -77,15 +78,7 @@ export class ChangeSet extends ChangeDesc {
     f: (fromA: number, toA: number, fromB: number, toB: number, inserted: Text) => void,
     individual: boolean = false,
   ): void {
-    for (const edit = new EditCursor(this.sections, this.inserted); !edit.done;) {
-      const { from, newFrom } = edit;
-      let { to, newTo, text } = edit;
-      for (edit.next(); !individual && edit.from === to; edit.next()) {
-        ({ to, newTo } = edit);
-        text = text.append(edit.text);
-      }
-      f(from, to, newFrom, newTo, text);
-    }
+    visitEdits(this, f, individual);
   }
 
   /** This change without its inserted text. */
@@ -211,6 +204,6 @@ class SpecReader {
     this.endRun();
     const { runs } = this;
     if (runs.length < 2) return runs[0] ?? ChangeSet.empty(this.length);
-    return mergeAll(runs, (earlier, later) => earlier.compose(later.map(earlier)));
+    return mergeChanges(runs, written);
   }
 }

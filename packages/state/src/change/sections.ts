@@ -85,6 +85,23 @@ export class EditCursor {
   }
 }
 
+/** Calls `f` for each edit of `change`, or, unless `individual`, for each run of edits that touch. */
+export function visitEdits(
+  change: { readonly sections: Sections; readonly inserted?: readonly Text[] },
+  f: (from: number, to: number, newFrom: number, newTo: number, text: Text) => void,
+  individual: boolean,
+): void {
+  for (const edit = new EditCursor(change.sections, change.inserted); !edit.done;) {
+    const { from, newFrom } = edit;
+    let { to, newTo, text } = edit;
+    for (edit.next(); !individual && edit.from === to; edit.next()) {
+      ({ to, newTo } = edit);
+      if (edit.text.length > 0) text = text.append(edit.text);
+    }
+    f(from, to, newFrom, newTo, text);
+  }
+}
+
 /**
  * Gathers sections from left to right. Neighbours of one kind (kept, purely deleted, purely inserted) become
  * one; other neighbouring edits stay apart, so that a position between them maps to a position between them.

@@ -114,11 +114,17 @@ export class LineIterator extends RopeIterator {
         this.value = "";
         return this;
       }
-      this.pos++;
-      this.nextBreak++;
+      this.passBreak();
     }
-    this.lineGiven = true;
     this.value = this.readToBreak();
+    // An empty line takes its line break with it, so a `skip` after it counts from the next line.
+    this.lineGiven = this.value !== "" || this.pos === this.to;
+    if (!this.lineGiven) this.passBreak();
     return this;
+  }
+
+  private passBreak(): void {
+    this.pos++;
+    this.nextBreak++;
   }
 }

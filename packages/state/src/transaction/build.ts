@@ -1,5 +1,5 @@
 // From specs to a transaction: merging, then change filters, transaction filters and extenders.
-import { mergeAll } from "../change/algebra";
+import { mergeAll } from "../change/merge";
 import { ChangeSet } from "../change/change-set";
 import type { EditorState } from "../editor-state";
 import {
@@ -43,8 +43,10 @@ function resolveAll(state: EditorState, specs: readonly TransactionSpec[]): Reso
   return merged;
 }
 
-/** Sorted pairs of positions that cover what `pairs` cover, and do not touch. */
-function union(pairs: [number, number][]): number[] {
+/** Sorted pairs of positions that cover what the pairs in `positions` cover, and do not touch. */
+function union(positions: readonly number[]): number[] {
+  const pairs: [number, number][] = [];
+  for (let at = 0; at + 1 < positions.length; at += 2) pairs.push([positions[at], positions[at + 1]]);
   const bounds: number[] = [];
   for (const [from, to] of pairs.sort((a, b) => a[0] - b[0])) {
     const last = bounds.length - 1;
@@ -55,16 +57,17 @@ function union(pairs: [number, number][]): number[] {
 }
 
 /** What the change filters protect from `transaction`: everything, some stretches, or nothing (null). */
-function protectedRanges(transaction: Transaction): "all" | number[] | null {
-  let pairs: [number, number][] | undefined;
+function protectedRanges(transaction: Transaction): "all" | readonly number[] | null {
+  let ranges: readonly number[] | null = null;
   for (const filter of transaction.startState.facet(changeFilter)) {
     const verdict = filter(transaction);
     if (verdict === false) return "all";
     if (!Array.isArray(verdict)) continue;
-    pairs ??= [];
-    for (let at = 0; at + 1 < verdict.length; at += 2) pairs.push([verdict[at], verdict[at + 1]]);
+    // One filter's ranges may touch, to allow insertions between them.
+    const isSorted = verdict.every((pos, index) => index === 0 || verdict[index - 1] <= pos);
+    ranges = !ranges && isSorted ? verdict : union([...(ranges ?? []), ...verdict]);
   }
-  return pairs ? union(pairs) : null;
+  return ranges;
 }
 
 function filterChanges(transaction: Transaction): Transaction {

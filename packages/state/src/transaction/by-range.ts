@@ -1,4 +1,4 @@
-import { mergeAll } from "../change/algebra";
+import { mergeAll } from "../change/merge";
 import type { ChangeSet } from "../change/change-set";
 import type { SelectionRange } from "../selection/selection-range";
 import { StateEffect } from "./state-effect";
