@@ -1,0 +1,19 @@
+// The process that `measureSide` starts. It prints the times of one workload as JSON.
+import { pathToFileURL } from "node:url";
+
+const { library, workloads, name, options, runs } = JSON.parse(process.argv[2]);
+const prepare = (await import(workloads)).workloads[name];
+const run = await prepare(await import(pathToFileURL(library).href), options);
+
+const times = [];
+let result = run();
+for (let count = 0; count < runs; count++) {
+  globalThis.gc();
+  const [cpuBefore, clockBefore] = [process.cpuUsage(), performance.now()];
+  result = run();
+  const clock = performance.now() - clockBefore;
+  const { user, system } = process.cpuUsage(cpuBefore);
+  // Both overstate the work: the clock by other processes' turns, CPU time by the engine's background threads.
+  times.push(Math.min(clock, (user + system) / 1000 || clock));
+}
+console.log(JSON.stringify({ times, result }));
