@@ -31,7 +31,7 @@ function selectedLines(state: EditorState): CommentLine[] {
   let done = 0;
   return state.selection.ranges.flatMap((range) => {
     const lines = linesOf(state.doc, range, done);
-    const token = lines.length > 0 && tokensAt(state, lines[0].from).line;
+    const token = lines.length > 0 && tokensAt(state, state.doc.lineAt(range.from).from).line;
     if (!token) return [];
     done = lines.at(-1)!.number;
     return describeLines(state, lines, token);

@@ -17,7 +17,7 @@ function moveLines(state: EditorState, down: boolean): TransactionSpec | null {
     const neighbour = doc.lineAt(down ? run.to + 1 : run.from - 1);
     const text = doc.slice(neighbour.from, neighbour.to);
     if (down)
-      changes.push({ from: run.from, insert: text.append(lineBreak) }, { from: run.to, to: neighbour.to });
+      changes.push({ from: run.to, to: neighbour.to }, { from: run.from, insert: text.append(lineBreak) });
     else
       changes.push({ from: neighbour.from, to: run.from }, { from: run.to, insert: lineBreak.append(text) });
     const shift = (pos: number) => Math.min(doc.length, pos + (down ? 1 : -1) * (text.length + 1));

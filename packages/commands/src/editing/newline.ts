@@ -63,8 +63,11 @@ function indentedBreak(state: EditorState, span: Span, brackets: Span | null): B
     const closing = indentString(state, context.lineIndent(line.from, -1));
     return { ...brackets, insert: Text.of(["", indentation, closing]), cursor };
   }
+  // As in CodeMirror, the whole line must be blank, except near the start of the document, where it is enough
+  // that as many characters are as there are before the cursor.
+  const blankTo = Math.min(line.to, line.from + span.from);
   const leavesBlank =
-    span.from - line.from < LONGEST_DROPPED_INDENTATION && skipSpace(doc, line.from, span.from) === span.from;
+    span.from - line.from < LONGEST_DROPPED_INDENTATION && skipSpace(doc, line.from, blankTo) === blankTo;
   return {
     from: leavesBlank ? line.from : span.from,
     to: skipSpace(doc, span.to, Math.max(span.to, line.to)),

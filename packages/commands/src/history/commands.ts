@@ -67,15 +67,15 @@ export const undoDepth = (state: EditorState): number => stackIn(state, "done")?
 /** How many times `redo` can run. */
 export const redoDepth = (state: EditorState): number => stackIn(state, "undone")?.depth ?? 0;
 
-function holdsAnything(stack: Stack): boolean {
-  return stack !== null && (stack.depth > 0 || stack.top.selectionsAfter.length > 0);
+function hasSelections(stack: Stack): boolean {
+  return stack !== null && stack.top.selectionsAfter.length > 0;
 }
 
-/** Whether `undoSelection` has something to take back. */
-export const canUndoSelection = (state: EditorState): boolean => holdsAnything(stackIn(state, "done"));
+/** Whether `undoSelection` would take back a change of selection. */
+export const canUndoSelection = (state: EditorState): boolean => hasSelections(stackIn(state, "done"));
 
-/** Whether `redoSelection` has something to apply. */
-export const canRedoSelection = (state: EditorState): boolean => holdsAnything(stackIn(state, "undone"));
+/** Whether `redoSelection` would apply a change of selection. */
+export const canRedoSelection = (state: EditorState): boolean => hasSelections(stackIn(state, "undone"));
 
 /** The field that holds the history. Pass it to `EditorState.toJSON` and `fromJSON` to store the history too. */
 export const historyField = stacksField as StateField<unknown>;

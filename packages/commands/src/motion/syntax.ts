@@ -6,7 +6,7 @@ import type { EditorState, SelectionRange, StateCommand } from "@quoin/state";
 import type { Command } from "@quoin/view";
 import { apply } from "../target";
 import type { Target } from "../target";
-import { extend, jump, leftIsForward, mapRanges, rightIsForward, selecting } from "./motion";
+import { extend, leftIsForward, mapRanges, move, rightIsForward, selecting } from "./motion";
 import type { Motion } from "./motion";
 
 /** Whether `node` is a bracket whose partner lies in the direction of travel. */
