@@ -1,0 +1,134 @@
+import type { Input } from "@lezer/common";
+import { CARRIAGE_RETURN, LINE_FEED } from "./characters";
+
+export interface Range {
+  readonly from: number;
+  readonly to: number;
+}
+
+const WINDOW_LENGTH = 8192;
+const LINE_BREAK = /[\n\r]/g;
+
+/**
+ * The text to parse: the input's ranges with the gaps between them closed. Parsers work in these positions,
+ * which equal the input's own ("real" ones) up to the first gap.
+ */
+export class Source implements Input {
+  readonly start: number;
+  /** The position of the end. */
+  readonly length: number;
+  readonly lineChunks = false;
+  /** The end of what has been read since this was last set; past `length` if the end itself was seen. */
+  horizon = 0;
+  /** Where the line after the one last read starts; past `length` if there is none. */
+  nextLineStart = 0;
+
+  /** Where each range starts once the gaps are closed. */
+  private readonly starts: number[] = [];
+  private window = "";
+  private windowStart = 0;
+  private windowHasReturn = false;
+
+  constructor(
+    readonly input: Input,
+    readonly ranges: readonly Range[],
+  ) {
+    let pos = (this.start = ranges[0].from);
+    for (const range of ranges) {
+      this.starts.push(pos);
+      pos += range.to - range.from;
+    }
+    this.length = pos;
+  }
+
+  /** The text from `from` to the end of its line. */
+  line(from: number): string {
+    for (let size = WINDOW_LENGTH; ; size *= 4) {
+      const { window, windowStart } = this;
+      const offset = from - windowStart;
+      if (offset >= 0 && offset <= window.length) {
+        let end: number;
+        if (this.windowHasReturn) {
+          LINE_BREAK.lastIndex = offset;
+          end = LINE_BREAK.test(window) ? LINE_BREAK.lastIndex - 1 : -1;
+        } else {
+          end = window.indexOf("\n", offset);
+        }
+        // The character after a break has to be in the window, as it may be the second half of a CRLF.
+        if ((end >= 0 && end < window.length - 1) || windowStart + window.length === this.length) {
+          if (end < 0) end = window.length;
+          const isReturn = this.windowHasReturn && window.charCodeAt(end) === CARRIAGE_RETURN;
+          const isPair = isReturn && window.charCodeAt(end + 1) === LINE_FEED;
+          this.nextLineStart = windowStart + end + (isPair ? 2 : 1);
+          this.horizon = Math.max(this.horizon, windowStart + end + (isReturn ? 2 : 1));
+          return window.slice(offset, end);
+        }
+      }
+      this.window = this.fetch(from, from + size);
+      this.windowStart = from;
+      this.windowHasReturn = this.window.includes("\r");
+    }
+  }
+
+  chunk(from: number): string {
+    return this.read(from, from + 256);
+  }
+
+  read(from: number, to: number): string {
+    this.horizon = Math.max(this.horizon, Math.min(to, this.length) + (to >= this.length ? 1 : 0));
+    return this.peek(from, to);
+  }
+
+  /** Reads without moving the horizon. */
+  peek(from: number, to: number): string {
+    const { window, windowStart } = this;
+    return from >= windowStart && to <= windowStart + window.length
+      ? window.slice(from - windowStart, to - windowStart)
+      : this.fetch(from, to);
+  }
+
+  private fetch(from: number, to: number): string {
+    let text = "";
+    for (const range of this.realRanges(from, to)) text += this.input.read(range.from, range.to);
+    return text;
+  }
+
+  /** The index of the range that holds `pos`. On a gap, a negative `side` picks the range before it. */
+  private rangeIndex(pos: number, side: number): number {
+    let low = 0;
+    for (let high = this.starts.length - 1; low < high;) {
+      const middle = (low + high + 1) >> 1;
+      if (side < 0 ? this.starts[middle] < pos : this.starts[middle] <= pos) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  toReal(pos: number, side: number): number {
+    if (this.starts.length === 1) return pos;
+    const index = this.rangeIndex(pos, side);
+    return pos - this.starts[index] + this.ranges[index].from;
+  }
+
+  fromReal(real: number): number {
+    const index = this.ranges.findIndex((range) => range.to >= real);
+    return index < 0 ? this.length : this.starts[index] + Math.max(0, real - this.ranges[index].from);
+  }
+
+  /** The non-empty stretches of the input that lie between two positions. */
+  realRanges(from: number, to: number): Range[] {
+    const found: Range[] = [];
+    const { starts, ranges } = this;
+    for (let i = this.rangeIndex(from, 1); i < starts.length && starts[i] < to; i++) {
+      const shift = ranges[i].from - starts[i];
+      const range = { from: Math.max(ranges[i].from, from + shift), to: Math.min(ranges[i].to, to + shift) };
+      if (range.from < range.to) found.push(range);
+    }
+    return found;
+  }
+
+  /** Whether all of `from`–`to` is inside the source, with no gap in it. */
+  isUnbroken(from: number, to: number): boolean {
+    return to <= this.length && this.toReal(to, -1) - this.toReal(from, 1) <= to - from;
+  }
+}

@@ -1,0 +1,140 @@
+import { parseMixed, Tree, TreeBuffer } from "@lezer/common";
+import type { NestedParse, PartialParse, TreeFragment } from "@lezer/common";
+import type { Element } from "../element";
+import type { MarkdownParser } from "../markdown-parser";
+import type { Range, Source } from "../source";
+import { balancePieces, makeTree } from "./run";
+import type { Piece } from "./run";
+
+/** Work that pauses now and then, so that the caller can keep to a time budget. */
+export type Steps<T = void> = Generator<void, T, void>;
+
+/** The most characters that one buffer spans. Its positions have 16 bits, and it is searched linearly. */
+const BUFFER_SPAN = 8192;
+/** A buffer has four numbers for each node. */
+const BUFFER_CAPACITY = 4 * 2048;
+/** Embedded code that is shorter is parsed afresh, which is quicker than finding its old tree. */
+const MIN_REUSED_CODE = 1024;
+
+/** Turns elements into Lezer's trees: flat buffers wherever possible, which take 8 bytes a node. */
+export class Packer {
+  /** Nothing after this source position goes into the tree. */
+  limit = Infinity;
+  private readonly scratch = new Uint16Array(BUFFER_CAPACITY);
+  private used = 0;
+  private bufferFrom = 0;
+  private bufferTo = 0;
+
+  constructor(
+    private readonly parser: MarkdownParser,
+    private readonly source: Source,
+    private readonly fragments: readonly TreeFragment[],
+    /** The parse that this works for. */
+    private readonly outer: PartialParse,
+  ) {}
+
+  private readonly read = (from: number, to: number): string => this.source.peek(from, to);
+
+  realFrom(element: { from: number }): number {
+    return this.source.toReal(Math.min(element.from, this.limit), 1);
+  }
+
+  realTo(element: Range): number {
+    const to = Math.min(element.to, this.limit);
+    return this.source.toReal(to, to > element.from ? -1 : 1);
+  }
+
+  *pack(elements: readonly Element[]): Steps<readonly Piece[]> {
+    const pieces: Piece[] = [];
+    for (const element of elements) {
+      if (element.from >= this.limit) break;
+      if (this.tryToBuffer(element)) continue;
+      const hadContent = this.flush(pieces);
+      yield;
+      if (hadContent && this.tryToBuffer(element)) continue;
+      pieces.push({ tree: element.tree ?? (yield* this.buildTree(element)), from: this.realFrom(element) });
+    }
+    this.flush(pieces);
+    return balancePieces(pieces);
+  }
+
+  private tryToBuffer(element: Element): boolean {
+    const { used } = this;
+    if (used === 0) this.bufferTo = this.bufferFrom = this.realFrom(element);
+    const to = this.realTo(element);
+    if (to - this.bufferFrom <= BUFFER_SPAN && this.write(element)) {
+      this.bufferTo = Math.max(this.bufferTo, to);
+      return true;
+    }
+    this.used = used;
+    return false;
+  }
+
+  /** Fails if the buffer is full, or if the element holds something that only a tree can. */
+  private write(element: Element): boolean {
+    const { scratch, used: index, bufferFrom } = this;
+    const from = this.realFrom(element);
+    if (index === BUFFER_CAPACITY || from < bufferFrom || element.tree || this.embeddedIn(element))
+      return false;
+    scratch[index] = element.type;
+    scratch[index + 1] = from - bufferFrom;
+    scratch[index + 2] = this.realTo(element) - bufferFrom;
+    this.used += 4;
+    const { children } = element;
+    for (let i = 0; i < children.length && children[i].from < this.limit; i++) {
+      if (!this.write(children[i])) return false;
+    }
+    scratch[index + 3] = this.used;
+    return true;
+  }
+
+  private flush(pieces: Piece[]): boolean {
+    if (this.used === 0) return false;
+    const { bufferFrom: from } = this;
+    const tree = new TreeBuffer(this.scratch.slice(0, this.used), this.bufferTo - from, this.parser.nodeSet);
+    pieces.push({ tree, from });
+    this.used = 0;
+    return true;
+  }
+
+  private embeddedIn(element: Element): NestedParse | null {
+    const { embedders } = this.parser;
+    if (element.type >= embedders.length) return null;
+    if (element.embedded === undefined)
+      element.embedded = embedders[element.type]?.(element, this.read) ?? null;
+    return element.embedded;
+  }
+
+  private *buildTree(element: Element): Steps<Tree> {
+    const type = this.parser.nodeSet.types[element.type];
+    const pieces = element.children.length > 0 ? yield* this.pack(element.children) : [];
+    const tree = makeTree(type, pieces, this.realFrom(element), this.realTo(element));
+    const embedded = this.embeddedIn(element);
+    return embedded ? yield* this.mount(element, tree, embedded) : tree;
+  }
+
+  /** Runs `parseMixed` on this one node, so that the rest of the document is never walked for it. */
+  private *mount(element: Element, tree: Tree, embedded: NestedParse): Steps<Tree> {
+    const from = this.realFrom(element);
+    const to = from + tree.length;
+    const overlay = (embedded.overlay as readonly Range[])
+      .filter((range) => range.from < Math.min(range.to, this.limit))
+      .map((range) => ({ from: this.realFrom(range), to: this.realTo(range) }));
+    if (overlay.length === 0) return tree;
+
+    // It attaches the inner tree to the node that it is given. With no children, there is nothing to search.
+    const host = new Tree(tree.type, [], [], tree.length);
+    const parse = parseMixed(() => ({ ...embedded, overlay }))(
+      { advance: () => host, parsedPos: to, stoppedAt: null, stopAt() {} },
+      this.source.input,
+      tree.length < MIN_REUSED_CODE ? [] : this.fragments.filter((old) => old.from < to && old.to > from),
+      this.source.realRanges(element.from, element.to),
+    );
+    for (let step = 1; !parse.advance(); step++) {
+      const { stoppedAt } = this.outer;
+      if (stoppedAt !== null && stoppedAt < to && stoppedAt !== parse.stoppedAt) parse.stopAt(stoppedAt);
+      if (step % 16 === 0) yield;
+    }
+    return new Tree(tree.type, tree.children, tree.positions, tree.length, host.propValues);
+  }
+}
