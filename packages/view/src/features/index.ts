@@ -26,3 +26,8 @@ export {
 } from "./tooltip/hover";
 export type { Tooltip, TooltipView } from "./tooltip/tooltip";
 export { getTooltip, repositionTooltips, showTooltip, tooltips } from "./tooltip/tooltips";
+export { findInPage } from "./find/find-in-page";
+export { indentGuides } from "./guides/indent-guides";
+export { indentWrappedLines } from "./guides/indent-wrapped-lines";
+export { type Ruler, rulers } from "./guides/rulers";
+export { type ScrollbarMarks, scrollbarMarks } from "./scrollbar/scrollbar-marks";
