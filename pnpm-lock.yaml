@@ -89,6 +89,9 @@ importers:
       dependency-cruiser:
         specifier: ^17.4.3
         version: 17.4.3
+      entities:
+        specifier: ^6.0.1
+        version: 6.0.1
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -152,6 +155,15 @@ importers:
       '@lezer/lr':
         specifier: ^1.4.14
         version: 1.4.14
+      '@quoin/language':
+        specifier: workspace:^
+        version: link:../language
+      '@quoin/state':
+        specifier: workspace:^
+        version: link:../state
+      '@quoin/view':
+        specifier: workspace:^
+        version: link:../view
 
   packages/lang-rst:
     dependencies:
@@ -164,6 +176,18 @@ importers:
       '@lezer/lr':
         specifier: ^1.4.14
         version: 1.4.14
+      '@quoin/language':
+        specifier: workspace:^
+        version: link:../language
+      '@quoin/languages':
+        specifier: workspace:^
+        version: link:../languages
+      '@quoin/state':
+        specifier: workspace:^
+        version: link:../state
+      '@quoin/view':
+        specifier: workspace:^
+        version: link:../view
       get-east-asian-width:
         specifier: ^1.7.0
         version: 1.7.0
@@ -1047,6 +1071,10 @@ packages:
 
   entities@3.0.1:
     resolution: {integrity: sha512-WiyBqoomrwMdFG1e0kqvASYfnlb0lp8M5o5Fw2OFq1hNZxxcNk8Ik0Xm7LxzBhuidnZB/UtBqVCgUz3kBOP51Q==}
+    engines: {node: '>=0.12'}
+
+  entities@6.0.1:
+    resolution: {integrity: sha512-aN97NXWF6AWBTahfVOIrB/NShkzi5H7F9r1s9mD3cDj4Ko5f2qhhVoYMibXF7GlLveb/D2ioWay8lxI97Ven3g==}
     engines: {node: '>=0.12'}
 
   env-paths@2.2.1:
@@ -2542,6 +2570,8 @@ snapshots:
       tapable: 2.3.6
 
   entities@3.0.1: {}
+
+  entities@6.0.1: {}
 
   env-paths@2.2.1: {}
 

@@ -5,6 +5,7 @@ import type { LeafBlock } from "./block/paragraph";
 import type { Line } from "./block/line";
 import type { Element } from "./element";
 import type { InlineContext } from "./inline/context";
+import type { MarkdownParser } from "./markdown-parser";
 
 /** Describes a node type that an extension adds. */
 export interface NodeSpec {
@@ -88,7 +89,11 @@ export interface LeafBlockParser {
 }
 
 /** Names the language inside an element, and the ranges that hold it. */
-export type Embedder = (element: Element, read: (from: number, to: number) => string) => NestedParse | null;
+export type Embedder = (
+  element: Element,
+  read: (from: number, to: number) => string,
+  outer: MarkdownParser,
+) => NestedParse | null;
 
 /** A change to a Markdown parser. */
 export interface MarkdownConfig {

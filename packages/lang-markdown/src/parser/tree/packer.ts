@@ -101,7 +101,7 @@ export class Packer {
     const { embedders } = this.parser;
     if (element.type >= embedders.length) return null;
     if (element.embedded === undefined)
-      element.embedded = embedders[element.type]?.(element, this.read) ?? null;
+      element.embedded = embedders[element.type]?.(element, this.read, this.parser) ?? null;
     return element.embedded;
   }
 
