@@ -1,0 +1,2 @@
+export { cssCompletionSource } from "./completion";
+export { css, cssLanguage } from "./language";

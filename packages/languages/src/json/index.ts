@@ -1,0 +1,2 @@
+export { json, jsonLanguage } from "./language";
+export { jsonParseLinter } from "./lint";

@@ -1,0 +1,2 @@
+export { latexCompletionSource } from "./completion";
+export { latex, latexLanguage, latexMathLanguage } from "./language";

@@ -1,0 +1,2 @@
+export { globalCompletion, localCompletionSource } from "./completion";
+export { python, pythonLanguage } from "./language";
