@@ -40,7 +40,7 @@ describeAtBothSizes("ChangeSet", () => {
       shuffled.map(([, edit]) => edit),
       model.length,
     );
-    assert.equal(changes.apply(docOf(model)).toString(), expected);
+    assert.deepEqual(changes.apply(docOf(model)).toJSON(), expected.split("\n"));
     assert.deepEqual(changes.toJSON(), ChangeSet.of(edits, model.length).toJSON());
   });
 

@@ -43,7 +43,7 @@ describe("a position outside the document", () => {
       [() => short.map(long), /length 3 .* length 9/],
       [() => short.mapPos(4), /Position 4 .* length 3/],
       [() => RangeSet.of([value.range(5), value.range(2)]), /sorted .* 2 \(side 0\) came after 5/],
-      [() => RangeSet.of(value.range(5, 2)), /5–2/],
+      [() => RangeSet.of(value.range(5, NaN)), /5–NaN/],
     ],
     "RangeError",
   );

@@ -110,6 +110,20 @@ describeAtBothSizes("RangeSet", () => {
     log(sets.map((set) => [show(rangesOf(set.iter())), spansOf(library, [set], 0, 9)]));
   });
 
+  agree("lets inside-out ranges through as CodeMirror does", 300, (library, random, log) => {
+    const mark = (name) => valueOf(library, name, { startSide: 50, endSide: -60 });
+    const pos = random.between(4, 9);
+    const builder = new library.RangeSetBuilder();
+    builder.add(0, 1, mark("first"));
+    builder.add(pos, pos - random.between(0, 2), mark("inside-out"));
+    builder.add(pos, pos, valueOf(library, "line", { point: true, startSide: -20, endSide: -20 }));
+    builder.add(pos + 1, 12, mark("last"));
+    const set = builder.finish();
+    const changes = library.ChangeSet.of({ from: random.between(0, 12), insert: "x" }, 12);
+    log(show(rangesOf(set.iter())).sort(), set.size, changes);
+    log(spansOf(library, [set], 0, 12), spansOf(library, [set.map(changes)], 0, 13));
+  });
+
   agree("updates and maps as CodeMirror does", 1000, (library, random, log) => {
     const ranges = withoutTwins(randomRanges(library, random, 20, 12));
     const set = library.RangeSet.of(ranges.slice(3), true);
@@ -163,7 +177,10 @@ describeAtBothSizes("RangeSet", () => {
       const [oldPoints, newPoints] = [olds, news].map((sets) => sets.map((set) => set.update({ add })));
       for (const size of [0, 2]) log(size, differencesOf(library, oldPoints, newPoints, changes, size));
       const [from, to] = randomStretch(random, 24);
-      log("eq", from, to, library.RangeSet.eq(olds, news), library.RangeSet.eq(olds, news, from, to));
+      // CodeMirror overlooks a new point that ends where an old one begins, but not with the groups swapped.
+      const eq = (...stretch) =>
+        library.RangeSet.eq(olds, news, ...stretch) && library.RangeSet.eq(news, olds, ...stretch);
+      log("eq", from, to, eq(), eq(from, to));
     },
   );
 

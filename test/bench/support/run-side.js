@@ -1,14 +1,18 @@
 // The process that `measureSide` starts. It prints the times of one workload as JSON.
 import { pathToFileURL } from "node:url";
 
+const WARM_UP_MILLISECONDS = 500;
+
 const { library, workloads, name, options, runs } = JSON.parse(process.argv[2]);
 const prepare = (await import(workloads)).workloads[name];
 const run = await prepare(await import(pathToFileURL(library).href), options);
 
 const times = [];
-let result = run();
+// A forced collection also throws compiled code away, so it comes before the warm-up, not between the runs.
+globalThis.gc();
+let result;
+for (const end = performance.now() + WARM_UP_MILLISECONDS; performance.now() < end;) result = run();
 for (let count = 0; count < runs; count++) {
-  globalThis.gc();
   const [cpuBefore, clockBefore] = [process.cpuUsage(), performance.now()];
   result = run();
   const clock = performance.now() - clockBefore;

@@ -39,8 +39,8 @@ export async function bundleSide(name, packages) {
 }
 
 /**
- * Runs one workload of the module at the URL `workloads` with the bundle `library`, in a new process: once to warm
- * up, then `runs` times. Returns the median milliseconds, and the result.
+ * Runs one workload of the module at the URL `workloads` with the bundle `library`, in a new process: for half a
+ * second to warm up, then `runs` times. Returns the median milliseconds, and the result.
  */
 export function measureSide({ library, workloads, name, options = {}, runs = 5 }) {
   const job = JSON.stringify({ library, workloads: String(workloads), name, options, runs });

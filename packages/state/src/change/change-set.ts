@@ -1,4 +1,6 @@
 import { describe, hasMember, isCount, jsonError, secondCopyError } from "../errors";
+import { limits } from "../limits";
+import { RopeBuilder } from "../text/rope-builder";
 import { checkText, Text, toText } from "../text/text";
 import { compose, partition, rebase } from "./algebra";
 import { ChangeDesc } from "./change-desc";
@@ -29,6 +31,12 @@ export class ChangeSet extends ChangeDesc {
         `Applying change set to a document with the wrong length: it needs ${this.length}, not ${doc.length}`,
       );
     const { sections, inserted } = this;
+    // Replacing one by one copies a chunk for each edit, which is a waste when chunks have several.
+    if (
+      sections.length > limits.unindexedSections * 2 &&
+      sections.length * limits.chunkLength > doc.length * 4
+    )
+      return this.rebuild(doc);
     for (let at = 0, pos = 0; at < sections.length; at += 2) {
       const insertLength = sections[at + 1];
       if (insertLength >= 0)
@@ -36,6 +44,16 @@ export class ChangeSet extends ChangeDesc {
       pos += insertLength < 0 ? sections[at] : insertLength;
     }
     return doc;
+  }
+
+  private rebuild({ rope }: Text): Text {
+    const { sections, inserted } = this;
+    const builder = new RopeBuilder();
+    for (let at = 0, pos = 0; at < sections.length; pos += sections[at], at += 2) {
+      if (sections[at + 1] < 0) builder.add(rope, pos, pos + sections[at]);
+      else if (sections[at + 1] > 0) builder.add(inserted[at >> 1].rope, 0, sections[at + 1]);
+    }
+    return new Text(builder.finish());
   }
 
   /** The same as `map`. */

@@ -9,6 +9,9 @@ export type Sections = readonly number[];
 
 export const KEPT = -1;
 
+/** Past the end of any document. `Infinity` would make engines store all positions as boxed floating-point numbers. */
+export const BEYOND = 0x3fffffff;
+
 /** Where each section starts in the old and the new document. One more entry gives the ends. */
 interface SectionIndex {
   oldStarts: number[];
@@ -43,7 +46,38 @@ export function firstSectionReaching({ oldStarts }: SectionIndex, pos: number): 
   return low;
 }
 
-/** Steps through the edits (the sections that are not kept). After the last, every position is infinite. */
+/** Finds the kept section that holds a stretch. Asking again about the same section is cheap. */
+export class Gap {
+  /** How far the section that was found last moves. */
+  shift = 0;
+  private from = 0;
+  private to = 0;
+
+  constructor(private readonly sections: Sections) {}
+
+  /** Whether `from`–`to` lies strictly inside one kept section, which is then the one found. */
+  seek(from: number, to: number): boolean {
+    if (!(from > this.from && from < this.to)) this.find(from);
+    return from > this.from && to < this.to;
+  }
+
+  private find(pos: number): void {
+    const { sections } = this;
+    const index = indexOf(sections);
+    let at = index ? firstSectionReaching(index, pos) * 2 : 0;
+    let start = index ? index.oldStarts[at >> 1] : 0;
+    let shift = index ? index.newStarts[at >> 1] - start : 0;
+    for (; at < sections.length && start + sections[at] < pos; at += 2) {
+      start += sections[at];
+      if (sections[at + 1] >= 0) shift += sections[at + 1] - sections[at];
+    }
+    this.from = start;
+    this.to = at < sections.length && sections[at + 1] < 0 ? start + sections[at] : start;
+    this.shift = shift;
+  }
+}
+
+/** Steps through the edits (the sections that are not kept). After the last, every position is `BEYOND`. */
 export class EditCursor {
   from = 0;
   to = 0;
@@ -65,7 +99,7 @@ export class EditCursor {
     while ((this.at += 2) < sections.length && sections[this.at + 1] < 0) kept += sections[this.at];
     if (this.at >= sections.length) {
       this.done = true;
-      this.from = this.to = this.newFrom = this.newTo = Infinity;
+      this.from = this.to = this.newFrom = this.newTo = BEYOND;
       return;
     }
     this.from = this.to + kept;

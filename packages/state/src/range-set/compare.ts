@@ -64,8 +64,8 @@ export class Comparison<T extends RangeValue> {
 
   /** Reports the differences over text that moved, unchanged, from `oldStart` to `start`. */
   report(oldStart: number, start: number, length: number, comparator: RangeComparator<T>): void {
-    const before = this.before.goto(oldStart);
-    const after = this.after.goto(start);
+    const before = this.before.goto(oldStart, true);
+    const after = this.after.goto(start, true);
     const shift = start - oldStart;
     const end = start + length;
     let boundMoved = false;

@@ -45,15 +45,15 @@ export class SegmentWalker<T extends RangeValue> {
     this.upcoming = new MergedCursor(trees, minPoint);
   }
 
-  /** Moves to the segment that starts at `pos`. */
-  goto(pos: number): this {
+  /** Moves to the segment that starts at `pos`. With `resume`, that counts as following the current one. */
+  goto(pos: number, resume = false): this {
     this.upcoming.goto(pos);
     if (this.marks.length > 0) {
       this.active = [];
       this.marks = [];
     }
     this.firstToEnd = -1;
-    this.point = null;
+    if (!resume) this.point = null;
     this.to = pos;
     this.next();
     return this;

@@ -21,7 +21,8 @@ export class RangeNode {
     /** Values in a leaf, nodes in a branch. */
     readonly items: readonly any[],
   ) {
-    let end = 0;
+    // The last start counts too, since a range may end before it starts.
+    let end = items.length > 0 ? from[items.length - 1] : 0;
     let size = isLeaf ? items.length : 0;
     let maxPoint = -1;
     for (let index = 0; index < items.length; index++) {
@@ -73,26 +74,30 @@ export class Entries {
       this.add(offset + node.from[index], offset + node.to[index], node.items[index]);
   }
 
+  /**
+   * Joins `node` to the last subtree if one node can hold both, and says whether it did. Deletions would
+   * otherwise leave a trail of nearly empty nodes.
+   */
+  absorb(node: RangeNode, offset: number): boolean {
+    const previous: RangeNode | undefined = this.items[this.items.length - 1];
+    if (!previous || previous.items.length + node.items.length > limits.rangeBranching) return false;
+    const joined = new Entries(node.isLeaf);
+    this.to.pop();
+    joined.addContent(this.items.pop(), this.from.pop()!);
+    joined.addContent(node, offset);
+    this.addNode(joined.nodeOf(0, joined.items.length), joined.from[0]);
+    return true;
+  }
+
   /** Shares these entries evenly among as few nodes as can hold them, and adds those to `parent`. */
   packInto(parent: Entries): void {
     const total = this.items.length;
     if (total === 0) return;
-    const previous: RangeNode | undefined = parent.items[parent.items.length - 1];
-    const together = total + (previous?.items.length ?? Infinity);
-    if (together <= limits.rangeBranching && Math.min(total, together - total) * 2 <= limits.rangeBranching) {
-      // Deletions would otherwise leave a trail of nearly empty nodes.
-      const joined = new Entries(this.areRanges);
-      parent.to.pop();
-      joined.addContent(parent.items.pop(), parent.from.pop()!);
-      for (let index = 0; index < total; index++)
-        joined.add(this.from[index], this.to[index], this.items[index]);
-      parent.addNode(joined.nodeOf(0, together), joined.from[0]);
-      return;
-    }
     const count = Math.ceil(total / limits.rangeBranching);
     for (let index = 0, start = 0; index < count; index++) {
       const end = Math.floor((total * (index + 1)) / count);
-      parent.addNode(this.nodeOf(start, end), this.from[start]);
+      const node = this.nodeOf(start, end);
+      if (count > 1 || !parent.absorb(node, this.from[start])) parent.addNode(node, this.from[start]);
       start = end;
     }
   }

@@ -63,6 +63,12 @@ export class SelectionRange {
     return new SelectionRange(from, to, this.flags, this.goalColumn);
   }
 
+  /** @internal */
+  movedBy(distance: number): SelectionRange {
+    if (distance === 0) return this;
+    return new SelectionRange(this.from + distance, this.to + distance, this.flags, this.goalColumn);
+  }
+
   /** A range from this one's anchor that covers `from`–`to`; if that surrounds the anchor, exactly that. */
   extend(from: number, to: number = from, assoc: number = 0): SelectionRange {
     const { anchor } = this;

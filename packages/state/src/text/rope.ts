@@ -150,7 +150,7 @@ export function sliceRope(node: Rope, from: number, to: number): Rope {
     const start = Math.max(from, 0);
     const breaks = node.breaks.slice(node.breaksBefore(start), node.breaksBefore(to));
     for (let index = 0; index < breaks.length; index++) breaks[index] -= start;
-    return new Leaf(node.chunk.slice(start, to), breaks);
+    return new Leaf(node.chunk.slice(start, to), breaks.length > 0 ? breaks : noBreaks);
   }
   let head: Rope = emptyRope;
   let tail: Rope = emptyRope;
@@ -158,6 +158,7 @@ export function sliceRope(node: Rope, from: number, to: number): Rope {
   for (let index = 0, start = 0; index < node.children.length && start < to; index++) {
     const child = node.children[index];
     const end = start + child.length;
+    if (start <= from && to <= end) return sliceRope(child, from - start, to - start);
     if (start >= from && end <= to) whole.push(child);
     else if (start >= from) tail = sliceRope(child, 0, to - start);
     else if (end > from) head = sliceRope(child, from - start, to - start);
