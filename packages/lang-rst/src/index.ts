@@ -1,4 +1,7 @@
+export type { CodeLanguage, CodeLanguages } from "./code-languages";
+export { rstLanguage } from "./language";
 export { RstParser, type RstParserConfig, parser } from "./parser/parser";
 export { sectionLevel } from "./parser/sections";
+export { rst, type RstConfig } from "./rst";
 export type { DirectiveSpec } from "./vocabulary/directives";
 export type { RoleSpec } from "./vocabulary/roles";

@@ -15,7 +15,7 @@ class EchoParser extends Parser {
 }
 const echo = new EchoParser();
 const whole = parser.configure({
-  codeParser: (name) => (name === "python" || name === "latex" ? echo : null),
+  codeParser: (name) => (name === "python" || name === "math" ? echo : null),
 });
 const ROUNDS = Number(process.env.QUOIN_FUZZ ?? 1);
 

@@ -48,7 +48,7 @@ const GROUPS: readonly (readonly [string, DirectiveSpec, string?])[] = [
   ["figure", {}, `figwidth figclass ${IMAGE}`],
   ["line-block parsed-literal", { argument: "none", body: "inline" }, COMMON],
   ["code", { argument: "language", body: "code" }, `number-lines ${SOURCE}`],
-  ["math", { argument: "code", body: "code", language: "latex" }, `label nowrap ${COMMON}`],
+  ["math", { argument: "code", body: "code", language: "math" }, `label nowrap ${COMMON}`],
   ["epigraph highlights pull-quote header footer replace acks", { argument: "none" }, ""],
   ["compound", { argument: "none" }, COMMON],
   ["container", {}, "name"],

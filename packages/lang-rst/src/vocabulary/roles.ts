@@ -22,7 +22,7 @@ const GROUPS: readonly (readonly [string, RoleSpec])[] = [
     {},
   ],
   ["literal code raw file kbd regexp samp c:expr c:texpr cpp:expr cpp:texpr", { content: "code" }],
-  ["math", { content: "code", language: "latex" }],
+  ["math", { content: "code", language: "math" }],
   [
     `pep pep-reference rfc rfc-reference any ref doc download numref envvar token keyword option term eq
     math:numref index manpage confval ${PYTHON} ${prefixed("py", PYTHON)}

@@ -1,10 +1,11 @@
 import { NodeProp, type Parser, type TreeFragment } from "@lezer/common";
 import { type BlockContext, lookBehind, sameContext } from "../block/context";
+import type { ParseSetup } from "../parse";
 import type { Source } from "../source";
 import { boundaryFrom, findStretch, type Stretch } from "./segments";
 
 /** On a top node: the segments that the tree was made of, and the parser that made them. */
-export const segmentsProp = new NodeProp<{ readonly parser: Parser; readonly root: Stretch }>({
+export const segmentsProp = new NodeProp<{ readonly parser: ParseSetup; readonly root: Stretch }>({
   perNode: true,
 });
 
