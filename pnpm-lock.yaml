@@ -252,6 +252,15 @@ importers:
         specifier: workspace:^
         version: link:../view
 
+  packages/lint:
+    dependencies:
+      '@quoin/state':
+        specifier: workspace:^
+        version: link:../state
+      '@quoin/view':
+        specifier: workspace:^
+        version: link:../view
+
   packages/state: {}
 
   packages/view:
