@@ -1,0 +1,12 @@
+export { findNext, findPrevious, replaceAll, replaceNext, selectMatches } from "./commands";
+export { RegExpCursor } from "./cursors/regexp-cursor";
+export { SearchCursor } from "./cursors/search-cursor";
+export { gotoLine } from "./goto-line";
+export { searchKeymap } from "./keymap";
+export { SearchQuery } from "./query/search-query";
+export { getSearchScope, toggleSearchInSelection } from "./scope";
+export { closeSearchPanel, openSearchPanel, search } from "./search";
+export { highlightSelectionMatches } from "./selection/highlight";
+export { selectNextOccurrence, selectSelectionMatches } from "./selection/occurrences";
+export { getSearchQuery, searchPanelOpen, setSearchQuery } from "./state";
+export { searchMatchCount } from "./tally";
