@@ -132,6 +132,21 @@ importers:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
 
+  packages/autocomplete:
+    dependencies:
+      '@lezer/common':
+        specifier: ^1.5.7
+        version: 1.5.7
+      '@quoin/language':
+        specifier: workspace:^
+        version: link:../language
+      '@quoin/state':
+        specifier: workspace:^
+        version: link:../state
+      '@quoin/view':
+        specifier: workspace:^
+        version: link:../view
+
   packages/commands:
     dependencies:
       '@lezer/common':
@@ -253,6 +268,15 @@ importers:
         version: link:../view
 
   packages/lint:
+    dependencies:
+      '@quoin/state':
+        specifier: workspace:^
+        version: link:../state
+      '@quoin/view':
+        specifier: workspace:^
+        version: link:../view
+
+  packages/search:
     dependencies:
       '@quoin/state':
         specifier: workspace:^
