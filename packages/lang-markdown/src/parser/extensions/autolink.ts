@@ -43,7 +43,7 @@ function trimEnd(text: string, from: number, to: number): number {
     const last = text[to - 1];
     const entity = last === ";" && /&[a-z\d]+;$/i.exec(text.slice(Math.max(from, to - 34), to));
     if (entity) to -= entity[0].length;
-    else if ("?!.,:*_~".includes(last) || (last === ")" && unmatched-- > 0)) to--;
+    else if (`?!.,:;*_~'"`.includes(last) || (last === ")" && unmatched-- > 0)) to--;
     else return to;
   }
 }
@@ -64,9 +64,11 @@ function webAddressEnd(cx: InlineContext, index: number): number {
 }
 
 function emailEnd(text: string, index: number): number {
-  let end = /[a-z\d]/i.test(text[index - 1] ?? "") ? -1 : matchEnd(EMAIL, text, index);
+  let start = index;
+  while (text[start - 1] === "_" && index - start < MAX_LOOK_BACK) start--;
+  let end = /[a-z\d]/i.test(text[start - 1] ?? "") ? -1 : matchEnd(EMAIL, text, index);
   // Underscores after the address may close emphasis that was opened just before it.
-  for (let before = index - 1; end >= 0 && text[before] === "_" && text[end - 1] === "_"; before--) end--;
+  for (; start < index && text[end - 1] === "_"; start++) end--;
   if (end < 0 || "-_.".includes(text[end - 1])) return -1;
   return text.startsWith("xmpp:", index) ? Math.max(end, matchEnd(XMPP_RESOURCE, text, end)) : end;
 }
