@@ -194,12 +194,18 @@ importers:
       '@lezer/lr':
         specifier: ^1.4.14
         version: 1.4.14
+      '@quoin/autocomplete':
+        specifier: workspace:^
+        version: link:../autocomplete
       '@quoin/language':
         specifier: workspace:^
         version: link:../language
       '@quoin/languages':
         specifier: workspace:^
         version: link:../languages
+      '@quoin/lint':
+        specifier: workspace:^
+        version: link:../lint
       '@quoin/state':
         specifier: workspace:^
         version: link:../state
@@ -257,9 +263,15 @@ importers:
       '@lezer/python':
         specifier: ^1.1.21
         version: 1.1.21
+      '@quoin/autocomplete':
+        specifier: workspace:^
+        version: link:../autocomplete
       '@quoin/language':
         specifier: workspace:^
         version: link:../language
+      '@quoin/lint':
+        specifier: workspace:^
+        version: link:../lint
       '@quoin/state':
         specifier: workspace:^
         version: link:../state

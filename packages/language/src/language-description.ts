@@ -1,13 +1,9 @@
 import type { LanguageSupport } from "./language";
 
-const WORD_CHARACTER = /\w/;
-
-/** An alias of one or two letters would turn up inside most words, so it has to stand alone. */
+/** An alias of one or two letters would turn up inside most words, so it needs a separator on each side. */
 function mentions(text: string, alias: string): boolean {
-  for (let at = text.indexOf(alias); at >= 0 && alias; at = text.indexOf(alias, at + 1))
-    if (alias.length > 2 || !WORD_CHARACTER.test(text.charAt(at - 1) + text.charAt(at + alias.length)))
-      return true;
-  return false;
+  const at = text.indexOf(alias);
+  return at >= 0 && (alias.length > 2 || /^\W\W$/.test(text.charAt(at - 1) + text.charAt(at + alias.length)));
 }
 
 /** Tells how to recognise a language and how to load it, without loading it. */

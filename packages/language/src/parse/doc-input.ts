@@ -1,13 +1,8 @@
 import type { Input } from "@lezer/common";
 import type { Text } from "@quoin/state";
 
-const CHUNK_LENGTH = 2048;
-
-/** Lets a Lezer parser read a document. Chunks have a bounded size, however long the lines are. */
+/** Lets a Lezer parser read a document, line by line. */
 export class DocInput implements Input {
-  private cached = "";
-  private cachedFrom = 0;
-
   constructor(
     /** The document that is read. */
     readonly doc: Text,
@@ -18,24 +13,51 @@ export class DocInput implements Input {
     return this.doc.length;
   }
 
-  /** Some text starting at `pos`; empty only at the end of the document. */
+  /** The rest of the line at `pos`, or the line break if `pos` is at its end. */
   chunk(pos: number): string {
-    const offset = pos - this.cachedFrom;
-    if (offset >= 0 && offset < this.cached.length) return this.cached.slice(offset);
-    this.cachedFrom = pos;
-    return (this.cached = this.doc.sliceString(pos, Math.min(this.doc.length, pos + CHUNK_LENGTH)));
+    const { doc } = this;
+    return pos < doc.length ? doc.sliceString(pos, Math.max(doc.lineAt(pos).to, pos + 1)) : "";
   }
 
-  /** False: a chunk may hold several lines, or part of one. */
+  /** Whether a chunk is always part of one line, or a line break alone. */
   get lineChunks(): boolean {
-    return false;
+    return true;
   }
 
   /** The text between two positions. */
   read(from: number, to: number): string {
+    return this.doc.sliceString(from, to);
+  }
+}
+
+const CHUNK_LENGTH = 2048;
+/** Some parsers take the end of a chunk for the end of a line, so only a line longer than this is ever cut. */
+const LONGEST_WHOLE_LINE = 131_072;
+
+/** What the editor gives its parsers: chunks of many short lines, or of part of a huge one. */
+export class ChunkedInput extends DocInput {
+  private cached = "";
+  private cachedFrom = 0;
+
+  chunk(pos: number): string {
+    const offset = pos - this.cachedFrom;
+    if (offset >= 0 && offset < this.cached.length) return this.cached.slice(offset);
+    const { doc } = this;
+    const target = Math.min(doc.length, pos + CHUNK_LENGTH);
+    const { from, to } = doc.lineAt(target);
+    const end = to - from <= LONGEST_WHOLE_LINE ? Math.min(doc.length, to + 1) : from > pos ? from : target;
+    this.cachedFrom = pos;
+    return (this.cached = doc.sliceString(pos, end));
+  }
+
+  get lineChunks(): boolean {
+    return false;
+  }
+
+  read(from: number, to: number): string {
     const start = this.cachedFrom;
     return from >= start && to <= start + this.cached.length
       ? this.cached.slice(from - start, Math.max(from, to) - start)
-      : this.doc.sliceString(from, to);
+      : super.read(from, to);
   }
 }

@@ -1,7 +1,7 @@
 import { type ChangedRange, NodeType, Parser, type PartialParse, Tree, TreeFragment } from "@lezer/common";
 import type { ChangeDesc, EditorState } from "@quoin/state";
 import { joinSpans, mapSpan, type Span } from "../spans";
-import { DocInput } from "./doc-input";
+import { ChunkedInput } from "./doc-input";
 import { type Load, loadOf } from "./loads";
 import { type Cost, Pace } from "./pace";
 import { cutTree } from "./tree-slices";
@@ -137,7 +137,7 @@ export class ParseContext {
   /** A tree of `span` alone, with positions counted from its start. It leaves no trace here. @internal */
   parseApart(span: Span, timeout: number): Tree | null {
     const apart = new ParseContext(this.parser, this.state, [], span, this.pace, this.newLoads);
-    const parse = apart.enter(() => this.parser.startParse(new DocInput(this.state.doc), [], [span]));
+    const parse = apart.enter(() => this.parser.startParse(new ChunkedInput(this.state.doc), [], [span]));
     const run: Run = { parse, stop: span.to, kind: "other", spent: 0, longest: 0 };
     return apart.advance(run, Date.now() + timeout, true);
   }
@@ -212,7 +212,7 @@ export class ParseContext {
 
   private startRun(upto: number, kind: Run["kind"]): Run {
     const { doc } = this.state;
-    const parse = this.enter(() => this.parser.startParse(new DocInput(doc), this.fragments));
+    const parse = this.enter(() => this.parser.startParse(new ChunkedInput(doc), this.fragments));
     // The stop is set at the outset because a mixed parse cannot tell how far it has got.
     if (upto < doc.length) parse.stopAt(upto);
     return { parse, stop: Math.min(upto, doc.length), kind, spent: 0, longest: 0 };

@@ -35,11 +35,13 @@ export interface StreamParser<State> {
 
 function shallowCopy<State>(state: State): State {
   if (typeof state !== "object" || state === null) return state;
-  const copy = { ...state };
-  for (const key in copy) {
-    const value = copy[key];
-    if (Array.isArray(value)) copy[key] = value.slice() as typeof value;
-  }
+  // A state may be an instance of a class, and need its methods.
+  const copy: typeof state = Object.assign(
+    Array.isArray(state) ? [] : Object.create(Object.getPrototypeOf(state)),
+    state,
+  );
+  for (const [key, value] of Object.entries(copy))
+    if (Array.isArray(value)) copy[key as keyof State] = value.slice() as never;
   return copy;
 }
 

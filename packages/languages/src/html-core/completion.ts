@@ -89,9 +89,8 @@ function complete(schema: Schema, context: CompletionContext): CompletionResult 
       return tag && completeValue(attributesOf(schema, state, tag), context, node);
   }
   if (!explicit) return null;
-  const before = node.name === "Text" || node.name === "Document" || node.name === "Element";
-  if (tag) return /\s/.test(state.sliceDoc(pos - 1, pos)) ? named(pos, attributeNames()) : null;
-  if (!before && node.name !== "EndTag") return null;
+  const inContent = /^(Text|Document|Element)$|EndTag$/.test(node.name);
+  if (!inContent) return tag && /\s/.test(state.sliceDoc(pos - 1, pos)) ? named(pos, attributeNames()) : null;
   const options = [...openingTags(schema, state, node, "<"), ...closingTags(context, node, "</")];
   return { from: pos, options, validFor: /^(<\/?[\p{L}\p{N}_:.-]*)?$/u };
 }

@@ -15,15 +15,23 @@ export function tagName(state: EditorState, tag: SyntaxNode | null | undefined):
   return nameIn(state, tag?.getChild("TagName"));
 }
 
-/** The elements whose content `node` is in, from the inside out. */
+/** The elements in whose content `node` ends, from the inside out. */
 export function elementsAround(node: SyntaxNode): SyntaxNode[] {
   const elements: SyntaxNode[] = [];
   for (let element = closest(node, "Element"); element; element = closest(element.parent, "Element"))
-    if (element.firstChild!.to <= node.from) elements.push(element);
+    if (
+      node.name === "EndTag" ? node.to < element.to || isOpen(element) : element.firstChild!.to <= node.from
+    )
+      elements.push(element);
   return elements;
 }
 
 /** Whether an element ends in a closing tag. */
 export function isClosed(element: SyntaxNode): boolean {
   return element.lastChild?.name === "CloseTag";
+}
+
+/** Whether an element has an opening tag that no closing tag answers. */
+export function isOpen(element: SyntaxNode): boolean {
+  return element.firstChild?.name === "OpenTag" && !isClosed(element);
 }

@@ -8,7 +8,7 @@ import {
   type TreeIndentContext,
 } from "@quoin/language";
 import { restartAfter } from "../shared/restart-point";
-import { isClosed } from "./elements";
+import { isClosed, isOpen } from "./elements";
 
 function contentIndent(context: TreeIndentContext, element = context.node): number {
   const closes = context.textAfter.trimStart().startsWith("</");
@@ -22,8 +22,7 @@ function documentIndent(context: TreeIndentContext): number | null {
   let innermost: SyntaxNode | undefined;
   for (let last = node.lastChild; last?.name === "Element" && last.to === node.to; last = last.lastChild)
     innermost = last;
-  const open = innermost && innermost.firstChild?.name === "OpenTag" && !isClosed(innermost);
-  return open ? contentIndent(context, innermost) : null;
+  return innermost && isOpen(innermost) ? contentIndent(context, innermost) : null;
 }
 
 function elementIndent(context: TreeIndentContext): number | null {

@@ -60,7 +60,8 @@ export function blockIndent(context: TreeIndentContext): number {
     if (block.from === previous!.from && (!first || first.from >= pos))
       return context.lineIndent(statement.from) + unit;
     const onHeaderLine = !first || state.doc.lineAt(first.from).from <= block.from;
-    if (onHeaderLine || present <= header || (clause && clause !== "case")) continue;
+    const left = present <= header && (codeBefore(block, block.to)?.from ?? 0) < pos;
+    if (onHeaderLine || left || (clause && clause !== "case")) continue;
     // The block's own width counts, not the editor's unit: a statement at any other would be an error.
     return context.lineIndent(first.from);
   }
