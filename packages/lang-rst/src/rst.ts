@@ -1,5 +1,7 @@
 import { LanguageSupport } from "@quoin/language";
 import { type CodeLanguage, type CodeLanguages, codeParserFor } from "./code-languages";
+import { completionFor } from "./complete";
+import { jumpBindings } from "./jump";
 import { defineRstLanguage, editorParser } from "./language";
 import type { DirectiveSpec } from "./vocabulary/directives";
 import type { RoleSpec } from "./vocabulary/roles";
@@ -30,9 +32,13 @@ function keyOf(config: RstConfig): unknown[] {
 }
 
 function create(config: RstConfig): LanguageSupport {
-  const { codeLanguages = [], defaultCodeLanguage, directives, roles } = config;
+  const { codeLanguages = [], defaultCodeLanguage, directives, roles, addKeymap = true } = config;
   const codeParser = codeParserFor(codeLanguages, defaultCodeLanguage);
-  return new LanguageSupport(defineRstLanguage(editorParser.configure({ directives, roles, codeParser })));
+  const language = defineRstLanguage(editorParser.configure({ directives, roles, codeParser }));
+  return new LanguageSupport(language, [
+    language.data.of({ autocomplete: completionFor(codeLanguages) }),
+    addKeymap ? jumpBindings : [],
+  ]);
 }
 
 /** Support for reStructuredText. Equal options give the same value, so reconfiguring with it costs nothing. */
