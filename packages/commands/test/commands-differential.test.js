@@ -84,8 +84,8 @@ function differsOnPurpose(name, state) {
   if (name.startsWith("copyLine")) return state.lineBreak !== "\n";
   if (name === "insertBlankLine")
     return state.selection.ranges.some(({ from, to }) => {
-      const line = state.doc.lineAt(from);
-      return to > line.to && line.text.trim() === "";
+      const lines = [from, to].map((pos) => state.doc.lineAt(pos));
+      return to > lines[0].to && lines.some((line) => line.text.trim() === "");
     });
   if (!name.startsWith("moveLine")) return false;
   const { selection } = runCommand(theirs[name], state).state;

@@ -46,12 +46,14 @@ function session(library, config) {
   const { EditorState, Transaction, StateEffect } = library;
   const mark = StateEffect.define({
     map: ({ pos, on }, mapping) => {
-      const mapped = mapping.mapPos(pos, -1, library.MapMode.TrackDel);
+      const mapped = mapping.mapPos(Math.min(pos, mapping.length), -1, library.MapMode.TrackDel);
       return mapped === null ? undefined : { pos: mapped, on };
     },
   });
   const invertMarks = (tr) =>
-    tr.effects.map(({ value }) => mark.of({ pos: tr.changes.invertedDesc.mapPos(value.pos), on: !value.on }));
+    tr.effects.map(({ value }) =>
+      mark.of({ pos: tr.changes.invertedDesc.mapPos(Math.min(value.pos, tr.newDoc.length)), on: !value.on }),
+    );
   const lock = new library.Compartment();
   const extensions = [
     library.history(config),

@@ -173,7 +173,8 @@ export class EditorState {
   ): { changes: ChangeSet; selection: EditorSelection; effects: readonly StateEffect<any>[] } {
     const { changes, ranges, effects } = mergeRangeEdits(
       this.selection.ranges.map((range) => {
-        const result = f(range);
+        // A replacement that swallows a range leaves it inside-out. Typing must go on all the same.
+        const result = f(range.from > range.to ? EditorSelection.cursor(range.head) : range);
         return {
           changes: this.changes(result.changes),
           ranges: [result.range],

@@ -46,6 +46,7 @@ describe("EditorSelection", () => {
     );
     log(showSelection(selection.asSingle()), selection.eq(selection.map(changes), true));
     log(selection, showSelection(library.EditorSelection.fromJSON(selection.toJSON())));
+    log(showSelection(library.EditorSelection.fromJSON(selection.map(changes).toJSON())));
   });
 
   forSeeds("covers what its ranges cover, in order and without overlap", 300, (random) => {

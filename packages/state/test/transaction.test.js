@@ -176,6 +176,12 @@ describe("Transaction", () => {
     assert.ok(mappings < 5000 * 64);
   });
 
+  it("takes typing after a replacement has swallowed the selection", () => {
+    const start = EditorState.create({ doc: "abcdef", selection: { anchor: 2, head: 4 } });
+    const { state } = start.update({ changes: { from: 1, to: 5, insert: "XY" } });
+    assert.equal(state.update(state.replaceSelection("!")).state.sliceDoc(), "a!XYf");
+  });
+
   it("has annotations that can be rewritten", () => {
     const tr = EditorState.create().update({ userEvent: "input.type" });
     tr.annotations.find(({ type }) => type === Transaction.userEvent).value = "input.type.compose";

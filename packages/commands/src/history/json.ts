@@ -62,7 +62,7 @@ function checkLengths(events: readonly HistoryEvent[], field: string, docLength:
     if (changes.length !== length) throw mismatch("changes", changes.length, length);
     if (mapped && mapped.newLength !== changes.newLength)
       throw mismatch("mapped", mapped.newLength, changes.newLength);
-    if (startSelection.ranges.at(-1)!.to > changes.newLength)
+    if (startSelection.ranges.some(({ to }) => to > changes.newLength))
       throw damaged(
         `${field}[${index}].startSelection`,
         `is outside a document of length ${changes.newLength}`,

@@ -4,7 +4,10 @@ import type { Command } from "@quoin/view";
 import { extend, move } from "./motion";
 import type { Motion } from "./motion";
 
-type Kind = "space" | "punctuation" | "underscore" | "capital" | "small";
+type Kind = "space" | "punctuation" | "connector" | "capital" | "small";
+
+/** Among word characters: the underscore, and signs such as `$` that a language adds. */
+const CONNECTOR = /^[^a-zA-Z0-9\u0080-\uffff]$/;
 
 /** Scripts that put no spaces between words, which only a dictionary can tell apart. */
 const UNSPACED = /[\u4e00-\uffff]/;
@@ -29,7 +32,7 @@ const bySubword: Motion = (view, range, forward) => {
   const kindOf = (cluster: string): Kind => {
     const category = categorize(cluster);
     if (category !== CharCategory.Word) return category === CharCategory.Space ? "space" : "punctuation";
-    return cluster === "_" ? "underscore" : cluster === cluster.toLowerCase() ? "small" : "capital";
+    return CONNECTOR.test(cluster) ? "connector" : cluster === cluster.toLowerCase() ? "small" : "capital";
   };
 
   let last: Kind = "space";
@@ -38,11 +41,12 @@ const bySubword: Motion = (view, range, forward) => {
   /** The code units crossed, white space included. */
   let distance = 0;
   let unspaced = 0;
+  let afterSmall = false;
 
   const continues = (kind: Kind, cluster: string): boolean => {
     if (last === "space") return true;
     const lettersOnly = [last, kind].every((each) => each === "capital" || each === "small");
-    if (!lettersOnly) return isPunctuation(last) && isPunctuation(kind);
+    if (!lettersOnly) return last === kind;
     // Backward, a capital is the last thing to take from `Word`; forward, it is the first.
     if (!forward) return last === "small" || (kind === "capital" && !afterSmall);
     if (kind === "small") return last === "small" || count === 1;
@@ -50,7 +54,6 @@ const bySubword: Motion = (view, range, forward) => {
     const after = range.head + distance + cluster.length;
     return last === "capital" && kindOf(doc.sliceString(after, after + 1) || " ") !== "small";
   };
-  let afterSmall = false;
 
   const cross = (cluster: string): boolean => {
     const kind = kindOf(cluster);
@@ -68,10 +71,6 @@ const bySubword: Motion = (view, range, forward) => {
   const wordEnd = firstWordEnd(doc, range.head, end.head);
   return wordEnd === end.head ? end : EditorSelection.cursor(wordEnd, forward ? -1 : 1);
 };
-
-function isPunctuation(kind: Kind): boolean {
-  return kind === "punctuation" || kind === "underscore";
-}
 
 /** Moves each cursor forward by a group, or by one part of a `camelCase` or `snake_case` word. */
 export const cursorSubwordForward: Command = (view) => move(view, bySubword, true);

@@ -6,7 +6,7 @@ import type { EditorState, SelectionRange, StateCommand } from "@quoin/state";
 import type { Command } from "@quoin/view";
 import { apply } from "../target";
 import type { Target } from "../target";
-import { extend, leftIsForward, mapRanges, move, rightIsForward, selecting } from "./motion";
+import { extend, jump, leftIsForward, mapRanges, rightIsForward, selecting } from "./motion";
 import type { Motion } from "./motion";
 
 /** Whether `node` is a bracket whose partner lies in the direction of travel. */
@@ -20,14 +20,19 @@ function isFiller(state: EditorState, node: SyntaxNode): boolean {
   return /^[\s,.;:]*$/.test(state.sliceDoc(node.from, node.to));
 }
 
+/** The innermost node worth a stop that `node` holds next to `pos`, or else `node` itself. */
+function nextToken(state: EditorState, node: SyntaxNode, pos: number, forward: boolean): SyntaxNode {
+  for (;;) {
+    const child = forward ? node.childAfter(pos) : node.childBefore(pos);
+    if (!child) return node;
+    if (opensTowards(child, forward) || !isFiller(state, child)) node = child;
+    else pos = forward ? child.to : child.from;
+  }
+}
+
 const bySyntax: Motion = ({ state }, range, forward) => {
   const far = forward ? "to" : "from";
-  const parent = syntaxTree(state).resolveInner(range.head);
-  const childPast = (pos: number) => (forward ? parent.childAfter(pos) : parent.childBefore(pos));
-  let child = childPast(range.head);
-  while (child && !opensTowards(child, forward) && isFiller(state, child)) child = childPast(child[far]);
-
-  const node = child ?? parent;
+  const node = nextToken(state, syntaxTree(state).resolveInner(range.head), range.head, forward);
   const partner = opensTowards(node, forward)
     ? matchBrackets(state, forward ? node.from : node.to, forward ? 1 : -1)
     : null;
@@ -95,14 +100,14 @@ export const selectParentSyntax: StateCommand = (target) => {
   return apply(target, selection.eq(state.selection) ? null : selecting(selection));
 };
 
-/** Moves each cursor to the left over one node of the syntax tree. */
-export const cursorSyntaxLeft: Command = (view) => move(view, bySyntax, leftIsForward(view));
+/** Moves each cursor to the left over one token or bracketed group. */
+export const cursorSyntaxLeft: Command = (view) => jump(view, bySyntax, leftIsForward(view));
 
-/** Moves each cursor to the right over one node of the syntax tree. */
-export const cursorSyntaxRight: Command = (view) => move(view, bySyntax, rightIsForward(view));
+/** Moves each cursor to the right over one token or bracketed group. */
+export const cursorSyntaxRight: Command = (view) => jump(view, bySyntax, rightIsForward(view));
 
-/** Extends each range to the left over one node of the syntax tree. */
+/** Extends each range to the left over one token or bracketed group. */
 export const selectSyntaxLeft: Command = (view) => extend(view, bySyntax, leftIsForward(view));
 
-/** Extends each range to the right over one node of the syntax tree. */
+/** Extends each range to the right over one token or bracketed group. */
 export const selectSyntaxRight: Command = (view) => extend(view, bySyntax, rightIsForward(view));

@@ -69,8 +69,19 @@ export class EditorSelection {
   /** A selection of `ranges`, which are sorted, and merged where they overlap. */
   static create(ranges: readonly SelectionRange[], mainIndex: number = 0): EditorSelection {
     if (ranges.length === 0) throw new RangeError("A selection needs at least one range");
+    // After a cursor at the start, CodeMirror sorts in any case, which shows in ranges that are inside-out.
+    const alwaysSorts = ranges[0].to === 0 && ranges[0].empty;
     for (let index = 1; index < ranges.length; index++)
-      if (collides(ranges[index - 1], ranges[index])) return EditorSelection.normalized(ranges, mainIndex);
+      if (
+        collides(ranges[index - 1], ranges[index]) ||
+        (alwaysSorts && ranges[index].from < ranges[index - 1].from)
+      )
+        return EditorSelection.normalized(ranges, mainIndex);
+    return new EditorSelection(ranges, mainIndex);
+  }
+
+  /** @internal Neither sorts nor merges, so that a selection is stored again just as it was read. */
+  static asGiven(ranges: readonly SelectionRange[], mainIndex: number): EditorSelection {
     return new EditorSelection(ranges, mainIndex);
   }
 
@@ -125,7 +136,7 @@ export function selectionFromJSON(json: any, type: string, path: string): Editor
     throw jsonError(type, `${path}ranges`, "an array of one or more ranges", ranges);
   if (!isCount(json.main) || json.main >= ranges.length)
     throw jsonError(type, `${path}main`, `an index below ${ranges.length}`, json.main);
-  return EditorSelection.create(
+  return EditorSelection.asGiven(
     ranges.map((range, index) => rangeFromJSON(range, type, `${path}ranges[${index}].`)),
     json.main,
   );
