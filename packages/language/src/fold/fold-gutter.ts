@@ -7,7 +7,7 @@ import {
   ViewPlugin,
   type ViewUpdate,
 } from "@quoin/view";
-import { syntaxTree } from "../parse/syntax-field";
+import { awaitsRepair, syntaxTree } from "../parse/syntax-field";
 import { codeFolding, firstFold, foldedRanges, foldEffect, unfoldEffect } from "./fold-state";
 import { foldable, foldService } from "./foldable";
 
@@ -67,18 +67,28 @@ function affectsFolding({ state, startState, docChanged, viewportChanged }: View
 export function foldGutter(config: FoldGutterConfig = {}): Extension {
   const open = new FoldMarker(config, true);
   const closed = new FoldMarker(config, false);
-  const findMarkers = ({ state, viewportLineBlocks }: EditorView): RangeSet<GutterMarker> => {
+  /** Where the tree falls short, the lines marked in `before` stay marked, so that typing causes no flicker. */
+  const findMarkers = (
+    { state, viewportLineBlocks }: EditorView,
+    before?: RangeSet<GutterMarker>,
+  ): RangeSet<GutterMarker> => {
     const builder = new RangeSetBuilder<GutterMarker>();
+    const old = before?.iter();
     for (const { from, to } of viewportLineBlocks) {
+      while (old?.value && old.from < from) old.next();
       if (firstFold(state, from, to)) builder.add(from, from, closed);
-      else if (foldable(state, from, to)) builder.add(from, from, open);
+      else if ((old?.value && old.from === from) || foldable(state, from, to)) builder.add(from, from, open);
     }
     return builder.finish();
   };
   const plugin = ViewPlugin.define((view) => ({
     markers: findMarkers(view),
     update(update: ViewUpdate) {
-      if (affectsFolding(update) || config.foldingChanged?.(update)) this.markers = findMarkers(view);
+      if (!affectsFolding(update) && !config.foldingChanged?.(update)) return;
+      this.markers = findMarkers(
+        view,
+        awaitsRepair(update.state) ? this.markers.map(update.changes) : undefined,
+      );
     },
   }));
   const handlers = config.domEventHandlers;

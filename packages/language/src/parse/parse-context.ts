@@ -3,7 +3,7 @@ import type { ChangeDesc, EditorState } from "@quoin/state";
 import { joinSpans, mapSpan, type Span } from "../spans";
 import { ChunkedInput } from "./doc-input";
 import { type Load, loadOf } from "./loads";
-import { type Cost, Pace } from "./pace";
+import { type Cost, Pace, VISIBLE_BUDGET } from "./pace";
 import { cutTree } from "./tree-slices";
 
 /** An insertion longer than this is new ground, which is left to the background. */
@@ -49,6 +49,8 @@ export class ParseContext {
   /** How many nested parsers have arrived for this document. @internal */
   loadCount = 0;
   private run: Run | null = null;
+  /** The milliseconds that finished runs have taken. */
+  private spent = 0;
   private skipped: Span[] = [];
   private placeholders: Placeholder[] = [];
 
@@ -132,6 +134,23 @@ export class ParseContext {
     const tree = this.advance(run, Date.now() + timeout, true);
     if (tree) this.accept(run, tree);
     return tree !== null;
+  }
+
+  /**
+   * Restores the tree as far as it reached. After `timeout` milliseconds the same run settles for `needed`, and
+   * if that too takes long, it is thrown away.
+   * @internal
+   */
+  repair(timeout: number, needed: number): void {
+    if (timeout === 0 && this.isDone(needed)) return;
+    const start = Date.now();
+    const run = this.startRun(timeout > 0 ? this.reach : needed, "other");
+    let tree = this.advance(run, start + timeout, true);
+    if (!tree) {
+      this.shorten(run, needed);
+      tree = this.advance(run, start + VISIBLE_BUDGET, true);
+    }
+    if (tree) this.accept(run, tree);
   }
 
   /** A tree of `span` alone, with positions counted from its start. It leaves no trace here. @internal */
@@ -247,6 +266,10 @@ export class ParseContext {
 
   private accept(run: Run, tree: Tree): void {
     this.run = null;
+    this.spent += run.spent;
+    // An edit that ran out of time may have been unlucky, or the huge block may be gone.
+    const restoresViewport = this.treeLen < this.viewport.to && run.stop >= this.viewport.to;
+    if (restoresViewport && this.spent < VISIBLE_BUDGET / 2) this.pace.strained = false;
     // `Tree.empty` itself stands for "not parsed yet".
     this.tree = tree === Tree.empty ? new Tree(tree.type, [], [], 0) : tree;
     this.treeLen = run.stop;

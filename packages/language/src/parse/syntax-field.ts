@@ -2,7 +2,7 @@
 import { Tree } from "@lezer/common";
 import { type EditorState, Facet, StateField, type Transaction } from "@quoin/state";
 import type { Language } from "../language";
-import { EDIT_BUDGET } from "./pace";
+import { EDIT_BUDGET, VISIBLE_BUDGET } from "./pace";
 import { MARGIN, ParseContext } from "./parse-context";
 
 /** A document up to this length is parsed whole, at once. */
@@ -13,7 +13,6 @@ const FIRST_SCREEN = 4096;
 const SAFETY_LIMIT = 250;
 /** Up to this length an edit gets the longer budget, so that it nearly always ends with the whole tree. */
 const MEDIUM_DOCUMENT = 65_536;
-const MEDIUM_BUDGET = 20;
 /** The budget of an edit that follows one which ran out of time, as in a huge block. */
 const STRAINED_BUDGET = 2;
 
@@ -27,17 +26,18 @@ export interface Syntax {
   readonly context: ParseContext;
   readonly tree: Tree;
   readonly treeLen: number;
+  readonly reach: number;
 }
 
 function snapshot(context: ParseContext): Syntax {
-  return { context, tree: context.tree, treeLen: context.treeLen };
+  return { context, tree: context.tree, treeLen: context.treeLen, reach: context.reach };
 }
 
 function start(state: EditorState): Syntax {
   const { length } = state.doc;
   const upto = length <= SMALL_DOCUMENT ? length : FIRST_SCREEN;
   const context = ParseContext.create(state.facet(activeLanguage)!.parser, state, { from: 0, to: upto });
-  context.attempt(length <= SMALL_DOCUMENT ? SAFETY_LIMIT : MEDIUM_BUDGET, upto);
+  context.attempt(length <= SMALL_DOCUMENT ? SAFETY_LIMIT : VISIBLE_BUDGET, upto);
   return snapshot(context);
 }
 
@@ -48,20 +48,16 @@ function catchUp(context: ParseContext, transaction: Transaction): void {
   if (length <= SMALL_DOCUMENT) return void context.attempt(SAFETY_LIMIT, length);
   // The edit lies beyond what was ever parsed.
   if (context.isDone(reach)) return;
-  if (length <= MEDIUM_DOCUMENT && context.attempt(MEDIUM_BUDGET, reach)) return;
 
-  const needed = Math.max(viewport.to, transaction.newSelection.main.to) + MARGIN;
-  if (needed < reach && !pace.strained && pace.mayRepair()) {
-    if (context.attempt(EDIT_BUDGET, reach)) return;
-    pace.repairCost = Infinity;
+  const needed = Math.min(reach, Math.max(viewport.to, transaction.newSelection.main.to) + MARGIN);
+  if (pace.strained) {
+    pace.strained = !context.isDone(needed) && !context.attempt(STRAINED_BUDGET, needed);
+    return;
   }
-  const upto = Math.min(needed, reach);
-  if (context.isDone(upto)) return;
-  pace.strained = !context.attempt(
-    pace.strained && pace.repairCost > EDIT_BUDGET ? STRAINED_BUDGET : EDIT_BUDGET,
-    upto,
-  );
-  if (pace.strained) pace.repairCost = Infinity;
+  const budget = length <= MEDIUM_DOCUMENT ? VISIBLE_BUDGET : pace.mayRepair() ? EDIT_BUDGET : 0;
+  context.repair(budget, needed);
+  if (budget > 0 && !context.isDone(reach)) pace.repairCost = Infinity;
+  pace.strained = !context.isDone(needed);
 }
 
 export const syntaxField = StateField.define<Syntax>({
@@ -106,4 +102,10 @@ export function ensureSyntaxTree(state: EditorState, upto: number, timeout = 50)
 export function syntaxTreeAvailable(state: EditorState, upto = state.doc.length): boolean {
   const context = state.field(syntaxField, false)?.context;
   return context !== undefined && context.isDone(upto) && !context.awaitsParser(upto);
+}
+
+/** Whether edits have left the state's tree shorter than it was. */
+export function awaitsRepair(state: EditorState): boolean {
+  const syntax = state.field(syntaxField, false);
+  return syntax !== undefined && syntax.treeLen < syntax.reach;
 }
