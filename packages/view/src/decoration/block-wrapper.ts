@@ -10,7 +10,7 @@ export interface BlockWrapperSpec {
   rank?: number;
 }
 
-/** An element round the lines and block widgets that start in a range, its start included and its end not. */
+/** An element round the lines and block widgets that start in a range, both its ends included. */
 export class BlockWrapper extends RangeValue {
   /** @internal */
   readonly tagName: string;

@@ -36,7 +36,7 @@ function groupAt({ state }: EditorView, { pos, assoc }: Hit): SelectionRange {
     while (categoryFrom(offset, forward) === category) offset = findClusterBreak(text, offset, forward);
     return start + offset;
   };
-  return EditorSelection.range(reach(false), reach(true));
+  return EditorSelection.undirectionalRange(reach(false), reach(true));
 }
 
 /** What `clicks` clicks select: a position, a word, or a line with its break. */
@@ -44,7 +44,7 @@ function unitAt(view: EditorView, hit: Hit, clicks: number): SelectionRange {
   if (clicks === 1) return EditorSelection.cursor(hit.pos, hit.assoc);
   if (clicks === 2) return groupAt(view, hit);
   const { from, to } = view.lineBlockAt(hit.pos);
-  return EditorSelection.range(from, Math.min(to + 1, view.state.doc.length));
+  return EditorSelection.undirectionalRange(from, Math.min(to + 1, view.state.doc.length));
 }
 
 export function clickCount(event: MouseEvent): number {
@@ -66,7 +66,8 @@ export function ordinarySelectionStyle(view: EditorView, down: MouseEvent): Mous
       const hit = event === down ? start : hitOf(event);
       let range = unitAt(view, hit, clicks);
       if (extend) {
-        const { anchor } = before.main;
+        const { main } = before;
+        const anchor = !main.undirectional ? main.anchor : range.from < main.from ? main.to : main.from;
         const head = range.from < anchor ? range.from : range.to;
         return before.replaceRange(head === anchor ? range : EditorSelection.range(anchor, head));
       }

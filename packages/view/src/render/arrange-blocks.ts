@@ -19,7 +19,7 @@ interface Wrapped {
 }
 
 function outerFirst(a: WrappedRange, b: WrappedRange): number {
-  return b.set - a.set || b.wrapper.rank - a.wrapper.rank || a.from - b.from || b.to - a.to;
+  return b.set - a.set || b.wrapper.rank - a.wrapper.rank || b.to - a.to || a.from - b.from;
 }
 
 function wrap(blocks: readonly BlockNode[], sets: readonly RangeSet<BlockWrapper>[]): Wrapped[] {
@@ -30,7 +30,6 @@ function wrap(blocks: readonly BlockNode[], sets: readonly RangeSet<BlockWrapper
     if (block instanceof WidgetNode && block.widget instanceof Spacer) return { block, ranges: active };
     sets.forEach((ranges, set) =>
       ranges.between(block.from, block.from, (from, to, wrapper) => {
-        if (to === block.from && from < to) return;
         const same = before.find(
           (old) =>
             old.wrapper === wrapper &&
