@@ -107,6 +107,9 @@ importers:
       globals:
         specifier: ^17.15.0
         version: 17.15.0
+      lib0:
+        specifier: ^0.2.120
+        version: 0.2.120
       magic-string:
         specifier: ~0.30.21
         version: 0.30.21
@@ -131,6 +134,21 @@ importers:
       typescript-eslint:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
+      y-codemirror.next:
+        specifier: ^0.3.6
+        version: 0.3.6(@codemirror/state@6.7.6)(@codemirror/view@6.44.3)(yjs@13.6.33)
+      y-protocols:
+        specifier: ^1.0.7
+        version: 1.0.7(yjs@13.6.33)
+      y-websocket:
+        specifier: ^3.1.0
+        version: 3.1.0(yjs@13.6.33)
+      yjs:
+        specifier: ^13.6.33
+        version: 13.6.33
 
   packages/autocomplete:
     dependencies:
@@ -140,6 +158,15 @@ importers:
       '@quoin/language':
         specifier: workspace:^
         version: link:../language
+      '@quoin/state':
+        specifier: workspace:^
+        version: link:../state
+      '@quoin/view':
+        specifier: workspace:^
+        version: link:../view
+
+  packages/collab:
+    dependencies:
       '@quoin/state':
         specifier: workspace:^
         version: link:../state
@@ -176,6 +203,9 @@ importers:
       '@quoin/language':
         specifier: workspace:^
         version: link:../language
+      '@quoin/prose':
+        specifier: workspace:^
+        version: link:../prose
       '@quoin/state':
         specifier: workspace:^
         version: link:../state
@@ -206,6 +236,9 @@ importers:
       '@quoin/lint':
         specifier: workspace:^
         version: link:../lint
+      '@quoin/prose':
+        specifier: workspace:^
+        version: link:../prose
       '@quoin/state':
         specifier: workspace:^
         version: link:../state
@@ -288,8 +321,83 @@ importers:
         specifier: workspace:^
         version: link:../view
 
+  packages/merge:
+    dependencies:
+      '@lezer/highlight':
+        specifier: ^1.2.5
+        version: 1.2.5
+      '@quoin/commands':
+        specifier: workspace:^
+        version: link:../commands
+      '@quoin/language':
+        specifier: workspace:^
+        version: link:../language
+      '@quoin/state':
+        specifier: workspace:^
+        version: link:../state
+      '@quoin/view':
+        specifier: workspace:^
+        version: link:../view
+      style-mod:
+        specifier: ^4.1.5
+        version: 4.1.5
+
+  packages/prose:
+    dependencies:
+      '@lezer/common':
+        specifier: ^1.5.7
+        version: 1.5.7
+      '@quoin/language':
+        specifier: workspace:^
+        version: link:../language
+      '@quoin/state':
+        specifier: workspace:^
+        version: link:../state
+      '@quoin/view':
+        specifier: workspace:^
+        version: link:../view
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
+
   packages/search:
     dependencies:
+      '@quoin/state':
+        specifier: workspace:^
+        version: link:../state
+      '@quoin/view':
+        specifier: workspace:^
+        version: link:../view
+
+  packages/setup:
+    dependencies:
+      '@lezer/highlight':
+        specifier: ^1.2.5
+        version: 1.2.5
+      '@quoin/autocomplete':
+        specifier: workspace:^
+        version: link:../autocomplete
+      '@quoin/commands':
+        specifier: workspace:^
+        version: link:../commands
+      '@quoin/lang-markdown':
+        specifier: workspace:^
+        version: link:../lang-markdown
+      '@quoin/lang-rst':
+        specifier: workspace:^
+        version: link:../lang-rst
+      '@quoin/language':
+        specifier: workspace:^
+        version: link:../language
+      '@quoin/languages':
+        specifier: workspace:^
+        version: link:../languages
+      '@quoin/lint':
+        specifier: workspace:^
+        version: link:../lint
+      '@quoin/search':
+        specifier: workspace:^
+        version: link:../search
       '@quoin/state':
         specifier: workspace:^
         version: link:../state
@@ -1457,6 +1565,9 @@ packages:
   isexe@2.0.0:
     resolution: {integrity: sha512-RHxMLp9lnKHGHRng9QFhRCMbYAcVpn69smSGcq3f36xjgVVWThj4qqLbTLlq7Ssj8B+fIQ1EuCEGI2lKsyQeIw==}
 
+  isomorphic.js@0.2.5:
+    resolution: {integrity: sha512-PIeMbHqMt4DnUP3MA/Flc0HElYjMXArsw1qwJZcm9sqR8mq3l8NYizFMty0pWwE/tzIGH3EKK5+jes5mAr85yw==}
+
   js-tokens@10.0.3:
     resolution: {integrity: sha512-hnxC4JqFGFv1VxK/R5b7j+0IrrwQlaGkMk/QDe6Ft3J58/5EPrsIMuvjwoxGwtemG98IKH0XtgE1nBOxfImggA==}
 
@@ -1495,6 +1606,11 @@ packages:
   levn@0.4.1:
     resolution: {integrity: sha512-+bT2uH4E5LGE7h/n3evcS/sQlJXCpIp6ym8OWJ5eV6+67Dsql/LaaT7qJBAt2rzfoa/5QBGBhxDix1dMt2kQKQ==}
     engines: {node: '>= 0.8.0'}
+
+  lib0@0.2.120:
+    resolution: {integrity: sha512-/a2eRImR8sZbmMVKe2we1/KukDQkuPyPf8yol6epvCu2PH6hurjcRI3mdGFFAi0uGoRJGyns99JquZgxwW1tQg==}
+    engines: {node: '>=16'}
+    hasBin: true
 
   lines-and-columns@1.2.4:
     resolution: {integrity: sha512-7ylylesZQ/PV29jhEDl3Ufjo6ZX7gCqJr5F7PKrqc93v7fzSymt1BpwEU8nAUXs8qzzvqhbjhK5QZg6Mt/HkBg==}
@@ -1880,6 +1996,25 @@ packages:
       utf-8-validate:
         optional: true
 
+  y-codemirror.next@0.3.6:
+    resolution: {integrity: sha512-GnmVXhTe+UtoFbbaSdwhq6gdAQZdIY9az0Xj6HR2J4PO6Yw4w3xaaSssU+6T72WhXAI0wf9FbuY2s0Ms+WrexA==}
+    peerDependencies:
+      '@codemirror/state': ^6.0.0
+      '@codemirror/view': ^6.0.0
+      yjs: ^13.5.6
+
+  y-protocols@1.0.7:
+    resolution: {integrity: sha512-YSVsLoXxO67J6eE/nV4AtFtT3QEotZf5sK5BHxFBXso7VDUT3Tx07IfA6hsu5Q5OmBdMkQVmFZ9QOA7fikWvnw==}
+    engines: {node: '>=16.0.0', npm: '>=8.0.0'}
+    peerDependencies:
+      yjs: ^13.0.0
+
+  y-websocket@3.1.0:
+    resolution: {integrity: sha512-ZNzwH84Ysxv7zjpFNZHjTJvrBZgcAqMljTe+6zrWciAML9LQ18aVylyPNH9faxCXqEOV8I0JY4TGtrIHFX+Xwg==}
+    engines: {node: '>=16.0.0', npm: '>=8.0.0'}
+    peerDependencies:
+      yjs: ^13.5.6
+
   y18n@5.0.8:
     resolution: {integrity: sha512-0pfFzegeDWJHJIAmTLRP2DwHjdF5s7jo9tuztdQxAhINCdvS+3nGINqPd00AphqJR/0LhANUS6/+7SCb98YOfA==}
     engines: {node: '>=10'}
@@ -1894,6 +2029,10 @@ packages:
 
   yauzl@2.10.0:
     resolution: {integrity: sha512-p4a9I6X6nu6IhoGmBqAcbJy1mlC4j27vEPZX9F4L4/vZT3Lyq1VkFHw/V/PUcB9Buo+DG3iHkT0x3Qya58zc3g==}
+
+  yjs@13.6.33:
+    resolution: {integrity: sha512-q/UYvr1gOk4XII+Cu1CW2dINjYqJJFifTzogEaIARznrvX7uOlHsdTEXcnOBMuIsrCGEEKdNxi74kyMLZlKVfw==}
+    engines: {node: '>=16.0.0', npm: '>=8.0.0'}
 
   yocto-queue@0.1.0:
     resolution: {integrity: sha512-rVksvsnNCdJ/ohGc6xgPwyN8eheCxsiLM8mxuE/t/mOVqJewPuO1miLpTHQiRgTKCLexL4MeAFVagts7HmNZ2Q==}
@@ -3164,6 +3303,8 @@ snapshots:
 
   isexe@2.0.0: {}
 
+  isomorphic.js@0.2.5: {}
+
   js-tokens@10.0.3:
     optional: true
 
@@ -3195,6 +3336,10 @@ snapshots:
     dependencies:
       prelude-ls: 1.2.1
       type-check: 0.4.0
+
+  lib0@0.2.120:
+    dependencies:
+      isomorphic.js: 0.2.5
 
   lines-and-columns@1.2.4: {}
 
@@ -3641,6 +3786,24 @@ snapshots:
 
   ws@8.23.4: {}
 
+  y-codemirror.next@0.3.6(@codemirror/state@6.7.6)(@codemirror/view@6.44.3)(yjs@13.6.33):
+    dependencies:
+      '@codemirror/state': 6.7.6
+      '@codemirror/view': 6.44.3
+      lib0: 0.2.120
+      yjs: 13.6.33
+
+  y-protocols@1.0.7(yjs@13.6.33):
+    dependencies:
+      lib0: 0.2.120
+      yjs: 13.6.33
+
+  y-websocket@3.1.0(yjs@13.6.33):
+    dependencies:
+      lib0: 0.2.120
+      y-protocols: 1.0.7(yjs@13.6.33)
+      yjs: 13.6.33
+
   y18n@5.0.8: {}
 
   yargs-parser@21.1.1: {}
@@ -3659,6 +3822,10 @@ snapshots:
     dependencies:
       buffer-crc32: 0.2.13
       fd-slicer: 1.1.0
+
+  yjs@13.6.33:
+    dependencies:
+      lib0: 0.2.120
 
   yocto-queue@0.1.0: {}
 

@@ -1,5 +1,6 @@
 export type { CodeLanguage, CodeLanguages } from "./code-languages";
 export { jumpToTarget } from "./jump";
+export * from "./editing";
 export { rstLanguage } from "./language";
 export { type RstLintConfig, rstLinter } from "./lint";
 export { RstParser, type RstParserConfig, parser } from "./parser/parser";

@@ -1,6 +1,7 @@
 import { LanguageSupport } from "@quoin/language";
 import { type CodeLanguage, type CodeLanguages, codeParserFor } from "./code-languages";
 import { completionFor } from "./complete";
+import { rstEditing } from "./editing";
 import { jumpBindings } from "./jump";
 import { defineRstLanguage, editorParser } from "./language";
 import type { DirectiveSpec } from "./vocabulary/directives";
@@ -38,6 +39,7 @@ function create(config: RstConfig): LanguageSupport {
   return new LanguageSupport(language, [
     language.data.of({ autocomplete: completionFor(codeLanguages) }),
     addKeymap ? jumpBindings : [],
+    rstEditing({ addKeymap }),
   ]);
 }
 

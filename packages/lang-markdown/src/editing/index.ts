@@ -1,0 +1,12 @@
+export { type OutlineEntry, reflowWidth } from "@quoin/prose";
+export { toggleBulletList, toggleOrderedList, toggleQuote, toggleTaskDone, toggleTaskList } from "./blocks";
+export { continueBlock } from "./enter";
+export { demoteSection, outline, promoteSection, setHeading } from "./headings";
+export { toggleCode, toggleEmphasis, toggleStrikethrough, toggleStrong } from "./inline";
+export { markdownEditing, markdownKeymap, markdownWritingKeymap } from "./keymap";
+export { insertLink, pasteURLAsLink } from "./links";
+export { dedentListItem, indentListItem, renumberList } from "./lists";
+export { deleteMarkupBackward } from "./markup/backspace";
+export { insertNewlineContinueMarkup, insertNewlineContinueMarkupCommand } from "./markup/newline";
+export { reflowParagraph } from "./reflow";
+export { formatTable, nextCell, previousCell } from "./tables";

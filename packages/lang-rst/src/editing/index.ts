@@ -1,0 +1,12 @@
+export { type OutlineEntry, reflowWidth } from "@quoin/prose";
+export { deleteMarkupBackward } from "./backspace";
+export { toggleComment } from "./comments";
+export { continueBlock } from "./enter";
+export { toggleEmphasis, toggleLiteral, toggleStrong } from "./inline";
+export { rstEditing, rstKeymap } from "./keymap";
+export { insertLink, pasteURLAsLink } from "./links";
+export { renumberList } from "./lists";
+export { reflowParagraph } from "./reflow";
+export { dedentBlock, indentBlock } from "./tab";
+export { formatTable, nextCell, previousCell } from "./tables/commands";
+export { demoteSection, outline, promoteSection, setHeading } from "./titles";

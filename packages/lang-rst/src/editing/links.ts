@@ -1,0 +1,54 @@
+import {
+  combineEdits,
+  command,
+  insertion,
+  insertLinkCommand,
+  type LinkSyntax,
+  onPasteURL,
+  trimSpan,
+} from "@quoin/prose";
+import type { Extension, StateCommand } from "@quoin/state";
+import { nodesAt } from "./context";
+import { allowsMarkup, setOff, stretches } from "./inline";
+
+const syntax: LinkSyntax = {
+  addressAt(state, pos) {
+    const reference = nodesAt(state, pos, 0).find(({ name }) => name === "Reference");
+    return reference?.getChild("ReferenceMark")
+      ? (reference.getChild("URL") ?? reference.getChild("ReferenceName"))
+      : null;
+  },
+  canLink(state, span) {
+    if (span.from === span.to) return allowsMarkup(state, span.from);
+    const [first, second] = stretches(state, span);
+    return !second && first?.from === span.from && first.to === span.to && first.absorbs.length === 0;
+  },
+  marksFor(state, span) {
+    const [open, close] = setOff(state.doc, span, "`", ">`_");
+    return [open, " <", close];
+  },
+};
+
+/**
+ * Makes a link of the selection or the word at the cursor, and puts the cursor where the address goes; or where
+ * the text goes, if a URL is selected. In a link, it selects the address.
+ */
+export const insertLink: StateCommand = insertLinkCommand(syntax);
+
+/** A command that links each selected stretch of plain text to `url`. */
+export function linkTo(url: string): StateCommand {
+  // An underscore at the end would make it the name of a target.
+  const address = url.replace(/[\\`<>]|_$/g, "\\$&");
+  return command((state) => {
+    const spans = state.selection.ranges.map((range) => trimSpan(state.doc, range));
+    if (!spans.every((span) => span.from < span.to && syntax.canLink(state, span))) return null;
+    const edits = spans.map((span) => {
+      const [open, middle, close] = syntax.marksFor(state, span);
+      return { changes: [insertion(span.from, open), insertion(span.to, middle + address + close)] };
+    });
+    return combineEdits(state, edits, "input.paste");
+  });
+}
+
+/** Makes selected plain text a link when a URL is pasted over it. */
+export const pasteURLAsLink: Extension = onPasteURL(linkTo);
