@@ -60,6 +60,10 @@ export function moveVertically(
   for (const block of blocksFrom(view, point.y - documentTop, forward)) {
     if (block.type !== BlockType.Text) continue;
     const line = drawnLine(view, block);
+    // A distance that ends in the leading beyond a line's text has passed that line.
+    const last =
+      line && distance ? view.coordsAtPos(forward ? block.to : block.from, forward ? -1 : 1) : null;
+    if (last && (forward ? last.bottom < point.y : last.top > point.y)) continue;
     const further = isFurther({ top: block.top + documentTop, bottom: block.bottom + documentTop });
     const hit = line
       ? hitLine(view, line, point, isFurther)
