@@ -1,4 +1,4 @@
-// @quoin/state beside @codemirror/state. `--only=NAME,NAME` chooses rows.
+// @quoin/state and @quoin/commands beside CodeMirror's. `--only=NAME,NAME` chooses rows.
 import { parseArgs } from "node:util";
 import { bundleSide, compareSides } from "./support/sides.js";
 
@@ -21,11 +21,13 @@ const rows = [
   { name: "compareRanges", title: "Type 20 keys, mapping and comparing 1,000,000 ranges under 3 huge ones" },
   { name: "manyChanges", title: "Map 100,000 ranges through 5,000 changes", runs: 3 },
   { name: "viewport", title: "Build, compare and read 500 ranges, 1,000 times" },
+  { name: "undoAll", title: "Replace 100,000 words and undo that", runs: 3 },
+  { name: "cursorCommands", title: "Type, Backspace, Enter, indent and undo with 1,000 cursors", runs: 3 },
 ];
 
 compareSides({
-  quoin: await bundleSide("quoin", ["@quoin/state"]),
-  peer: await bundleSide("codemirror", ["@codemirror/state"]),
+  quoin: await bundleSide("quoin", ["@quoin/state", "@quoin/commands"]),
+  peer: await bundleSide("codemirror", ["@codemirror/state", "@codemirror/commands"]),
   peerName: "CodeMirror 6",
   workloads: new URL("./support/state-workloads.js", import.meta.url),
   options: { folder: positionals[0] },

@@ -25,6 +25,11 @@ function type(state, keys, afterKey) {
   return state;
 }
 
+function after(command, state) {
+  command({ state, dispatch: (transaction) => (state = transaction.state) });
+  return state;
+}
+
 function marks({ RangeSetBuilder, RangeValue }) {
   class Mark extends RangeValue {}
   const mark = new Mark();
@@ -140,6 +145,36 @@ export const workloads = {
     const set = marks(library)(100_000);
     const edits = Array.from({ length: 5000 }, (_, index) => ({ from: index * 160 + 2, insert: "x" }));
     return () => set.map(library.ChangeSet.of(edits, 800_000)).iter(400_000).from;
+  },
+
+  undoAll({ EditorState, history, undo }) {
+    const start = EditorState.create({
+      doc: "one word in a line of prose\n".repeat(100_000),
+      extensions: history(),
+    });
+    const changes = Array.from({ length: 100_000 }, (_, line) => ({
+      from: line * 28,
+      to: line * 28 + 3,
+      insert: "a",
+    }));
+    return () => after(undo, start.update({ changes }).state).doc.eq(start.doc);
+  },
+
+  cursorCommands(library, { cursors = 1000 }) {
+    const { EditorSelection, EditorState } = library;
+    const start = EditorState.create({
+      doc: "one word in a line of prose\n".repeat(cursors),
+      selection: EditorSelection.create(
+        Array.from({ length: cursors }, (_, line) => EditorSelection.cursor(line * 28 + 3)),
+      ),
+      extensions: [EditorState.allowMultipleSelections.of(true), library.history()],
+    });
+    return () => {
+      let { state } = start.update(start.replaceSelection("x"));
+      for (const name of ["deleteCharBackward", "insertNewlineAndIndent", "indentMore", "undo"])
+        state = after(library[name], state);
+      return [state.doc.length, state.selection.ranges.at(-1).head];
+    };
   },
 
   viewport(library) {
