@@ -34,6 +34,13 @@ describeWithLanguages("typing in a language", ({ run, type }) => {
       ">",
       "<a>‸ <br> </a>\n<b>‸</b>\n<br>",
     ],
+    [
+      "HTML closes a style above another",
+      ["html"],
+      "‸\n<style></style>",
+      "<style>",
+      "<style>‸</style>\n<style></style>",
+    ],
     ["HTML leaves a closed element alone", ["html"], "<p‸ a</p>", ">", "<p>‸ a</p>"],
     ["HTML leaves void and self-closed tags alone", ["html"], "‸", '<br><a/><i b=">', '<br><a/><i b=">‸'],
     ["HTML completes a closing tag", ["html"], "<p><b>a‸", "</</", "<p><b>a</b></p>‸"],

@@ -28,7 +28,4 @@ function closeTag(state: EditorState, pos: number, typed: ">" | "/"): string | n
 }
 
 /** In JSX, adds the closing tag when an opening one is ended, and completes it after `</`. */
-export const autoCloseTags: Extension = closeTagsWith(
-  (state, pos) => javascriptLanguage.isActiveAt(state, pos),
-  closeTag,
-);
+export const autoCloseTags: Extension = closeTagsWith(javascriptLanguage, closeTag);

@@ -1,3 +1,4 @@
+import type { Language } from "@quoin/language";
 import { EditorSelection, type EditorState, type Extension } from "@quoin/state";
 import { EditorView } from "@quoin/view";
 
@@ -10,18 +11,16 @@ export function restOfClosingTag(state: EditorState, pos: number, name: string):
 }
 
 /** Runs `closer` at each cursor. The cursor stays before a whole closing tag, and ends after a completed one. */
-export function closeTagsWith(
-  applies: (state: EditorState, pos: number) => boolean,
-  closer: TagCloser,
-): Extension {
+export function closeTagsWith(language: Language, closer: TagCloser): Extension {
   return EditorView.inputHandler.of((view, from, to, text, insertTyped) => {
     if ((text !== ">" && text !== "/") || from !== to || view.composing || view.state.readOnly) return false;
-    if (!applies(view.state, from)) return false;
     const typing = insertTyped();
     const { state } = typing;
     const closing = state.changeByRange((range) => {
       const { head } = range;
-      const insert = state.sliceDoc(Math.max(0, head - 1), head) === text ? closer(state, head, text) : null;
+      const applies =
+        head > 0 && state.sliceDoc(head - 1, head) === text && language.isActiveAt(state, head - 1, 1);
+      const insert = applies ? closer(state, head, text) : null;
       if (insert === null) return { range };
       const end = head + insert.length + (insert.endsWith(">") ? 0 : 1);
       return {
