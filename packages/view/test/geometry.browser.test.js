@@ -204,8 +204,8 @@ describeInBrowsers("geometry", { globals: both }, (tab) => {
   };
   for (const [name, makeParent] of Object.entries(places))
     it(`measures, scrolls and takes typing ${name}`, async () => {
-      const parent = await tab.page.evaluateHandle(makeParent);
-      const result = await tab.run(async (parent) => {
+      const result = await tab.run(async (makeParent) => {
+        const parent = await (0, eval)(makeParent)();
         await T.editor(Q, { doc: H.lines(3000), parent, height: 200 });
         const { from } = view.state.doc.line(2000);
         view.dispatch({ selection: { anchor: from + 2 }, scrollIntoView: true });
@@ -221,7 +221,7 @@ describeInBrowsers("geometry", { globals: both }, (tab) => {
           isClose(block.height, line.height),
           getComputedStyle(view.contentDOM).whiteSpace,
         ];
-      }, parent);
+      }, String(makeParent));
       assert.deepEqual(result, [true, 2, true, true, "pre"]);
       await tab.type("x");
       await tab.press("ArrowRight");

@@ -94,6 +94,13 @@ describeInBrowsers("typing", { globals: quoin }, (tab) => {
     assert.deepEqual(await tab.run(() => [view.state.doc.length, H.isVisible(view, 7999)]), [9999, true]);
   });
 
+  it("types over a selection that a remote replacement has swallowed", async () => {
+    await open("abcdef", [[2, 4]]);
+    await tab.run(() => view.dispatch({ changes: { from: 1, to: 5, insert: "XYZ" } }));
+    await tab.type("q");
+    await reaches(tab, "aq|f");
+  });
+
   it("changes nothing in a read-only state", async () => {
     await open("text", [[0, 2]], "Q.EditorState.readOnly.of(true)");
     await tab.type("x");

@@ -102,7 +102,7 @@ export class PageGeometry {
     const { layout, content, contentDOM } = this.view;
     const { lineHeight } = layout.metrics;
     // Boxes are single-precision numbers, so they blur with the distance from the content's origin.
-    const tolerance = 0.02 + Math.abs(layout.visible.top) / 4e6;
+    const tolerance = 0.02 + layout.lineAt(layout.drawn[layout.drawn.length - 1].to).bottom / 4e6;
     const snap = (height: number): number => {
       const rows = Math.round(height / lineHeight);
       return Math.abs(rows * lineHeight - height) <= tolerance ? rows * lineHeight : height;

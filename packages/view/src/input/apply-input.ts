@@ -9,6 +9,7 @@ import {
 } from "@quoin/state";
 import type { EditorView } from "../editor-view";
 import { inputHandler } from "../extension/facets";
+import { ordered } from "../layout/span";
 
 export interface Edit {
   readonly from: number;
@@ -23,22 +24,22 @@ const LATE_CHANGE_MS = 50;
 
 /** An edit at the main cursor is made at each of the others too, where the same text stands round it. */
 function atEveryCursor(state: EditorState, { from, to, insert, range: after }: Edit): TransactionSpec {
-  const { main } = state.selection;
+  const main = ordered(state.selection.main);
   const before = state.sliceDoc(from, main.from);
   const behind = state.sliceDoc(main.to, to);
   const head = (after?.head ?? from + insert.length) - from;
   const anchor = after ? after.anchor - from : head;
   return state.changeByRange((range) => {
-    let start = range.from - (main.from - from);
-    let end = range.to + (to - main.to);
+    const own = ordered(range);
+    const start = own.from - (main.from - from);
+    const end = own.to + (to - main.to);
     const alike =
       start >= 0 &&
       start <= end &&
       end <= state.doc.length &&
-      state.sliceDoc(start, range.from) === before &&
-      state.sliceDoc(range.to, end) === behind;
+      state.sliceDoc(start, own.from) === before &&
+      state.sliceDoc(own.to, end) === behind;
     if (!alike) return { range };
-    if (range === main) [start, end] = [from, to];
     const within = (offset: number): number => start + Math.min(Math.max(offset, 0), insert.length);
     const moved =
       anchor === head
@@ -52,10 +53,10 @@ function atEveryCursor(state: EditorState, { from, to, insert, range: after }: E
 export function inputTransaction(view: EditorView, edit: Edit, afterComposition = false): Transaction {
   const { state, inputState } = view;
   const { from, to, insert, range } = edit;
-  const { main, ranges } = state.selection;
+  const main = ordered(state.selection.main);
   const atCursor = from <= main.to && to >= main.from;
   let spec: TransactionSpec;
-  if (atCursor && ranges.length > 1) spec = atEveryCursor(state, edit);
+  if (atCursor && state.selection.ranges.length > 1) spec = atEveryCursor(state, edit);
   else {
     const changes = state.changes({ from, to, insert });
     const moved = range ?? (atCursor ? EditorSelection.cursor(from + insert.length, -1) : null);

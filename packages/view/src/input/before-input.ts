@@ -2,6 +2,7 @@
 // keeps the browser from editing across what is not drawn.
 import { platform } from "../browser/platform";
 import type { EditorView } from "../editor-view";
+import { ordered, type Span } from "../layout/span";
 import { applyEdit } from "./apply-input";
 import type { EditingKey } from "./keys";
 
@@ -12,14 +13,9 @@ const KEYS: Record<string, EditingKey | undefined> = {
   deleteContentForward: "Delete",
 };
 
-function replace(
-  view: EditorView,
-  event: InputEvent,
-  text: string,
-  { from, to }: { from: number; to: number },
-): true {
+function replace(view: EditorView, event: InputEvent, text: string, range: Span): true {
   const { inputType, data } = event;
-  applyEdit(view, { from, to, insert: view.state.toText(text), range: null }, false);
+  applyEdit(view, { ...ordered(range), insert: view.state.toText(text), range: null }, false);
   // Pages listen for this, and the browser sends none for an edit that it was kept from making.
   view.contentDOM.dispatchEvent(
     new view.win.InputEvent("input", { inputType, data, bubbles: true, composed: true }),

@@ -1,6 +1,7 @@
 import { EditorSelection, type EditorState, type Facet, type Line, type TransactionSpec } from "@quoin/state";
 import type { EditorView } from "../editor-view";
 import { clipboardInputFilter, clipboardOutputFilter } from "../extension/facets";
+import { ordered } from "../layout/span";
 
 /** The text last copied from any editor with nothing selected. Pasted, it goes in as whole lines. */
 let copiedLines: string | null = null;
@@ -24,7 +25,7 @@ function cursorLines({ doc, selection }: EditorState): Line[] {
 export function copy(event: ClipboardEvent, view: EditorView): boolean {
   view.observer.flush();
   const { state } = view;
-  const selected = state.selection.ranges.filter(({ empty }) => !empty);
+  const selected = state.selection.ranges.filter(({ empty }) => !empty).map(ordered);
   const byLine = selected.length === 0;
   const ranges = byLine ? cursorLines(state) : selected;
   const text = filterText(
@@ -62,7 +63,8 @@ function pasteSpec(state: EditorState, input: string): TransactionSpec {
     return { changes, selection: EditorSelection.create(moved, state.selection.mainIndex) };
   }
   if (!shared) return state.replaceSelection(text);
-  return state.changeByRange(({ from, to }) => {
+  return state.changeByRange((range) => {
+    const { from, to } = ordered(range);
     const line = text.line(++taken);
     return {
       changes: { from, to, insert: text.slice(line.from, line.to) },

@@ -35,6 +35,11 @@ export function sameSpans(a: readonly Span[], b: readonly Span[]): boolean {
   );
 }
 
+/** The text of a selection range. Mapping through a replacement that swallows a range leaves its ends crossed. */
+export function ordered({ from, to }: Span): Span {
+  return { from: Math.min(from, to), to: Math.max(from, to) };
+}
+
 export function clamp(value: number, low: number, high: number): number {
   return Math.max(low, Math.min(value, high));
 }

@@ -110,7 +110,8 @@ export function readTextSize(content: HTMLElement): { lineHeight: number; charWi
   const line = content.ownerDocument.createElement("div");
   line.className = "cm-line";
   // Out of the flow it moves nothing, and near the screen's origin it is measured most exactly.
-  line.style.cssText = "position: fixed; top: 0; left: 0; visibility: hidden; white-space: pre";
+  line.style.cssText =
+    "position: fixed; top: 0; left: 0; visibility: hidden; white-space: pre; direction: ltr";
   line.textContent = SAMPLE;
   content.append(line);
   const lineHeight = line.getBoundingClientRect().height;

@@ -12,6 +12,10 @@ const allowedNonces = new WeakMap<Document, string>();
 
 function allowsStyleElements(document: Document, nonce: string): boolean {
   if (allowedNonces.get(document) === nonce || !document.head || !document.defaultView) return true;
+  // Each refusal is reported as a violation, so there is no asking where the page states its policy.
+  const policy =
+    document.querySelector('meta[http-equiv="content-security-policy" i]')?.getAttribute("content") ?? "";
+  if (!nonce && /style-src(?![^;]*'unsafe-inline')/.test(policy)) return false;
   const probe = document.createElement("style");
   if (nonce) probe.nonce = nonce;
   const allowed = document.head.appendChild(probe).sheet !== null;
