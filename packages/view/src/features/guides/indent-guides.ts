@@ -39,7 +39,7 @@ const guideTheme = EditorView.baseTheme({
   [FORCED_COLORS]: {
     // The line keeps its gradient; what is in it gets the user's colours again.
     ".cm-indentGuides": { forcedColorAdjust: "preserve-parent-color", "--cm-guide-color": "GrayText" },
-    ".cm-indentGuides > *": { forcedColorAdjust: "auto" },
+    ":where(& .cm-indentGuides) > *": { forcedColorAdjust: "auto" },
   },
 });
 

@@ -15,7 +15,8 @@ const hangingTheme = EditorView.baseTheme({
     textIndent: "calc(-1 * var(--cm-hang))",
   },
   ".cm-hangingIndent > *": { textIndent: 0 },
-  [FORCED_COLORS]: { ".cm-lineWrapping .cm-hangingIndent": { borderColor: "Canvas" } },
+  // A transparent border would be painted here; an image in its place is left alone.
+  [FORCED_COLORS]: { ".cm-hangingIndent": { borderImage: "linear-gradient(transparent, transparent) 1" } },
 });
 
 /**

@@ -33,7 +33,7 @@ class RulerMarker extends RectangleMarker {
 
 const rulerTheme = EditorView.baseTheme({
   // Contained, a ruler beyond the longest line does not make the editor scroll.
-  ".cm-rulerLayer": { contain: "size layout style", pointerEvents: "none" },
+  ".cm-layer.cm-rulerLayer": { contain: "size layout style", pointerEvents: "none" },
   ".cm-ruler": { borderLeft: "1px solid #8886" },
 });
 

@@ -52,9 +52,16 @@ export function highlightWhitespace(): Extension {
   return [whitespacePlugin, whitespaceTheme];
 }
 
+const trailing = Decoration.mark({ class: "cm-trailingSpace" });
+
 // The look-behind keeps a long run of spaces inside a line from being tried once for each space.
 const trailingPlugin = matchPlugin(
-  new MatchDecorator({ regexp: /(?<!\s)\s+$/g, decoration: Decoration.mark({ class: "cm-trailingSpace" }) }),
+  new MatchDecorator({
+    regexp: /(?<!\s)\s+$/g,
+    // In a long line, `$` also matches where the searched slice ends.
+    decoration: ([found], { state }, pos) =>
+      state.doc.lineAt(pos).to === pos + found.length ? trailing : null,
+  }),
 );
 
 const trailingTheme = EditorView.baseTheme({

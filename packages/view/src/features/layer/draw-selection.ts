@@ -4,6 +4,7 @@ import { EditorView } from "../../editor-view";
 import type { ViewUpdate } from "../../extension/view-update";
 import { drawnSelection } from "../drawn-ranges";
 import { FORCED_COLORS } from "../elements";
+import { Blink } from "./blink";
 import { layer } from "./layer";
 import { RangeMeasurer, type RectangleMarker } from "./rectangle-marker";
 
@@ -52,7 +53,7 @@ function cursorMarkers(view: EditorView): RectangleMarker[] {
   return (drawn.includes(main) ? drawn : [main, ...drawn]).flatMap((range) => {
     if (!range.empty && (!drawRangeCursor || (range === main && drawsHandles(state)))) return [];
     const side = range.assoc || (range.head > range.anchor ? -1 : 1);
-    return measurer.caret(
+    return measurer.cursor(
       `cm-cursor cm-cursor-${range === main ? "primary" : "secondary"}`,
       range.head,
       side,
@@ -60,22 +61,24 @@ function cursorMarkers(view: EditorView): RectangleMarker[] {
   });
 }
 
-function setBlinkRate(dom: HTMLElement, state: EditorState): void {
-  dom.style.animationDuration = `${state.facet(selectionConfig).cursorBlinkRate}ms`;
-}
+const blinks = new WeakMap<HTMLElement, Blink>();
 
 const cursorLayer = layer({
   above: true,
   class: "cm-cursorLayer",
   markers: cursorMarkers,
-  mount: (dom, view) => setBlinkRate(dom, view.state),
+  mount(dom, view) {
+    const blink = new Blink(view, dom);
+    blink.setRate(view.state.facet(selectionConfig).cursorBlinkRate);
+    blinks.set(dom, blink);
+  },
   update(update, dom) {
-    // A cursor that moves must show at once, and only another name restarts an animation.
-    if (update.selectionSet)
-      dom.style.animationName = dom.style.animationName === "cm-blink2" ? "cm-blink" : "cm-blink2";
-    if (reconfigured(update)) setBlinkRate(dom, update.state);
+    const blink = blinks.get(dom)!;
+    if (reconfigured(update)) blink.setRate(update.state.facet(selectionConfig).cursorBlinkRate);
+    if (update.selectionSet || update.focusChanged || update.viewportMoved) blink.hold();
     return selectionMoved(update);
   },
+  destroy: (dom) => blinks.get(dom)?.destroy(),
 });
 
 function selectionMarkers(view: EditorView): RectangleMarker[] {
@@ -103,7 +106,10 @@ const BLINK = { "50%": { opacity: 0 } };
 
 const selectionTheme = EditorView.baseTheme({
   // With its layout contained, moving a marker lays out nothing but the layer.
-  ".cm-cursorLayer, .cm-selectionLayer": { contain: "size layout style", pointerEvents: "none" },
+  ".cm-layer:is(.cm-cursorLayer, .cm-selectionLayer)": {
+    contain: "size layout style",
+    pointerEvents: "none",
+  },
   ".cm-cursor": {
     display: "none",
     marginLeft: "-0.6px",
@@ -114,12 +120,13 @@ const selectionTheme = EditorView.baseTheme({
   "&.cm-focused > .cm-scroller > .cm-cursorLayer .cm-cursor": { display: "block" },
   "&.cm-focused > .cm-scroller > .cm-cursorLayer": { animation: "cm-blink 1.2s steps(1) infinite" },
   "@keyframes cm-blink": BLINK,
+  // Extensions that draw their own cursor alternate between the two names, to restart the animation.
   "@keyframes cm-blink2": BLINK,
   "@media (prefers-reduced-motion: reduce)": { ".cm-cursorLayer": { animation: "none !important" } },
   "&light .cm-selectionBackground": { background: "#d9d9d9" },
-  "&dark .cm-selectionBackground": { background: "#222" },
+  "&dark .cm-selectionBackground": { background: "#3b3d42" },
   "&light.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground": { background: "#d7d4f0" },
-  "&dark.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground": { background: "#233" },
+  "&dark.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground": { background: "#2c4a63" },
   ".cm-selectionHandle": { width: "2px", marginLeft: "-1px", color: "#2f7cf6", background: "currentColor" },
   ".cm-selectionHandle::before": {
     content: '""',

@@ -21,11 +21,6 @@ interface Strip {
   readonly parts: readonly TextEdges[];
 }
 
-/** The order of a line longer than this is worked out only if its drawn text may need it. */
-const LONG_LINE = 4000;
-const RIGHT_TO_LEFT =
-  /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\ud802\ud803\ud83a\ud83b]/;
-
 /** The edge of the character after `pos` (side 1) or before it, also where a block widget stands between. */
 function caretAt(view: EditorView, pos: number, side: -1 | 1): Rect | null {
   return view.coordsAtPos(pos, (side * 2) as -1 | 1);
@@ -74,15 +69,9 @@ function drawnPieces(view: EditorView, span: Span): (Span & { line: Line })[] {
 }
 
 function mixesDirections(view: EditorView, block: BlockInfo, direction: Direction): boolean {
-  return drawnPieces(view, block).some(({ from, to, line }) => {
-    if (
-      line.length > LONG_LINE &&
-      direction === Direction.LTR &&
-      !RIGHT_TO_LEFT.test(view.state.sliceDoc(from, to))
-    )
-      return false;
-    return view.bidiSpans(line).some((span) => span.dir !== direction);
-  });
+  return drawnPieces(view, block).some(({ line }) =>
+    view.bidiSpans(line).some(({ dir }) => dir !== direction),
+  );
 }
 
 /** The part of `block` that is on the row of `caret`, which is at `pos`. Rows follow the order of the text. */
@@ -98,15 +87,22 @@ function rowAround(view: EditorView, { pos, block }: End, caret: Rect): Span {
   };
 }
 
+function boxOf(view: EditorView, from: number, to: number): TextEdges[] {
+  const a = from < to && caretAt(view, from, 1);
+  const b = a && caretAt(view, to, -1);
+  return a && b ? [between(a.left, b.left)] : [];
+}
+
 /** A box for each run of one direction in `span`, which lies on one row. */
 function runBoxes(view: EditorView, span: Span): TextEdges[] {
   return drawnPieces(view, span).flatMap(({ from, to, line }) =>
     view.bidiSpans(line).flatMap((run) => {
       const start = Math.max(from, line.from + run.from);
       const end = Math.min(to, line.from + run.to);
-      const a = start < end && caretAt(view, start, 1);
-      const b = a && caretAt(view, end, -1);
-      return a && b ? between(a.left, b.left) : [];
+      if (start >= end) return [];
+      // Spaces at the end of a row leave their run, and go to the end in the direction of the line.
+      const spaces = start + view.state.sliceDoc(start, end).trimEnd().length;
+      return [...boxOf(view, start, spaces), ...boxOf(view, spaces, end)];
     }),
   );
 }
@@ -179,7 +175,7 @@ export function rangeBoxes(view: EditorView, range: Span, edges: TextEdges): Rec
   if (
     start.caret &&
     end.caret &&
-    last.top - first.bottom < Math.max(textHeight, view.defaultLineHeight - textHeight + 1)
+    last.top - first.bottom < Math.max(textHeight / 2, view.defaultLineHeight - textHeight + 1)
   ) {
     first.bottom = last.top = (first.bottom + last.top) / 2;
     return [...boxesOf(first), ...boxesOf(last)];

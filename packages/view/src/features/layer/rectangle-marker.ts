@@ -8,7 +8,8 @@ import { rangeBoxes } from "./range-boxes";
 export class RectangleMarker implements LayerMarker {
   /** A box with the class `className`. */
   constructor(
-    private readonly className: string,
+    /** @internal */
+    readonly className: string,
     /** Its left side, in pixels from that of the layer. */
     readonly left: number,
     /** Its top, in pixels from that of the layer. */
@@ -56,6 +57,29 @@ export class RectangleMarker implements LayerMarker {
   }
 }
 
+/** Beyond this many pixels, a style no longer reads back as it was written. */
+const EXACT_IN_STYLES = 10_000;
+
+/** A cursor. Along a row it moves by `translate`, which spares each keystroke a second layout. */
+class CursorMarker extends RectangleMarker {
+  draw(): HTMLDivElement {
+    const dom = super.draw();
+    dom.style.translate = "0px";
+    return dom;
+  }
+
+  update({ style }: HTMLElement, prev: RectangleMarker): boolean {
+    if (prev.className !== this.className) return false;
+    const placedAt = parseFloat(style.left);
+    const slides =
+      this.top === prev.top && this.height === prev.height && Math.abs(placedAt) < EXACT_IN_STYLES;
+    style.translate = `${slides ? this.left - placedAt : 0}px`;
+    if (!slides)
+      Object.assign(style, { left: `${this.left}px`, top: `${this.top}px`, height: `${this.height}px` });
+    return true;
+  }
+}
+
 const SIDES = ["left", "top", "width", "height"] as const;
 
 /** Makes markers during one reading of the layout, measuring what they share once, and only if needed. */
@@ -64,6 +88,12 @@ export class RangeMeasurer {
   private edges: TextEdges | undefined;
 
   constructor(private readonly view: EditorView) {}
+
+  cursor(className: string, pos: number, side: -1 | 1): RectangleMarker[] {
+    return this.caret(className, pos, side).map(
+      ({ left, top, height }) => new CursorMarker(className, left, top, null, height),
+    );
+  }
 
   caret(className: string, pos: number, side: -1 | 1): RectangleMarker[] {
     const caret = this.view.coordsAtPos(pos, side);

@@ -104,15 +104,17 @@ class Panels {
 
   update(update: ViewUpdate): void {
     const { state, startState } = update;
-    const before = this.open;
+    const wanted = state.facet(showPanel);
+    for (const create of new Set(wanted))
+      for (const entry of this.open)
+        if (entry.create === create) this.call(() => entry.panel.update?.(update));
     if (
-      state.facet(showPanel) !== startState.facet(showPanel) ||
+      wanted !== startState.facet(showPanel) ||
       state.facet(panelConfigs) !== startState.facet(panelConfigs)
     )
       this.arrange();
     this.top.followTheme();
     this.bottom.followTheme();
-    for (const entry of this.open) if (before.includes(entry)) this.call(() => entry.panel.update?.(update));
   }
 
   destroy(): void {

@@ -11,7 +11,7 @@ export type Until = (tr: Transaction) => boolean;
 export interface HoverOptions {
   /** Whether a transaction closes a tooltip. By default none does. */
   hideOn?: (tr: Transaction, tooltip: Tooltip) => boolean;
-  /** True closes the tooltips on any edit or selection; `"touch"` on an edit that touches their text. */
+  /** Closes the tooltips on any edit or change of the selection. `"touch"` means the same as true. */
   hideOnChange?: boolean | "touch";
   /** The milliseconds for which the pointer must rest, 300 by default. */
   hoverTime?: number;
@@ -46,10 +46,9 @@ function survivors(
   { hideOn, hideOnChange }: HoverOptions,
 ): readonly Tooltip[] {
   const until = pinned.get(open);
-  if (until?.(tr) || (hideOnChange === true && (tr.docChanged || tr.selection))) return NONE;
-  const touched = ({ pos, end = pos }: Tooltip) =>
-    hideOnChange === "touch" && tr.changes.touchesRange(pos, end);
-  let kept = open.filter((tooltip) => !touched(tooltip) && !hideOn?.(tr, tooltip));
+  if (until?.(tr) || (hideOnChange && (tr.docChanged || tr.selection))) return NONE;
+
+  let kept = open.filter((tooltip) => !hideOn?.(tr, tooltip));
   if (tr.docChanged) kept = kept.flatMap((tooltip) => mapTooltip(tooltip, tr.changes));
   if (sameItems(kept, open)) return open;
   if (until && kept.length > 0) pinned.set(kept, until);
