@@ -200,9 +200,18 @@ importers:
       '@lezer/lr':
         specifier: ^1.4.14
         version: 1.4.14
+      '@quoin/autocomplete':
+        specifier: workspace:^
+        version: link:../autocomplete
       '@quoin/language':
         specifier: workspace:^
         version: link:../language
+      '@quoin/languages':
+        specifier: workspace:^
+        version: link:../languages
+      '@quoin/lint':
+        specifier: workspace:^
+        version: link:../lint
       '@quoin/prose':
         specifier: workspace:^
         version: link:../prose

@@ -1,8 +1,10 @@
 import { type Language, LanguageSupport } from "@quoin/language";
+import { markdownCompletion } from "./assist/completion";
 import { styling } from "./display/styling";
+import { markdownEditing } from "./editing";
 import { commonmarkLanguage, defineMarkdown } from "./language";
 import { Memo } from "./memo";
-import { nestedLanguages } from "./nesting";
+import { htmlSupport, nestedLanguages } from "./nesting";
 import type { MarkdownOptions } from "./options";
 import { Alerts, DollarMath, Footnotes, FrontMatter, type MarkdownExtension, MarkdownParser } from "./parser";
 
@@ -10,7 +12,13 @@ const languages = new Memo<Language>();
 const supports = new Memo<LanguageSupport>();
 
 /** The options that do not affect the tree. Changing them keeps the language, and so the parse. */
-const EDITING_OPTIONS = ["addKeymap", "pasteURLAsLink", "completeHTMLTags", "showHardBreaks"];
+const EDITING_OPTIONS = [
+  "addKeymap",
+  "pasteURLAsLink",
+  "completeHTMLTags",
+  "completeNames",
+  "showHardBreaks",
+];
 
 function entriesOf(options: object = {}): [string, unknown][] {
   return Object.entries(options)
@@ -42,11 +50,13 @@ export function markdown(options: MarkdownOptions = {}): LanguageSupport {
   return supports.get(keys, () => {
     const { syntax, extension } = styling(options);
     const syntaxKeys = keys.filter(([name]) => !EDITING_OPTIONS.includes(name));
-    const { defaultCodeLanguage, htmlTagLanguage } = options;
+    const { defaultCodeLanguage } = options;
     return new LanguageSupport(
       languages.get(syntaxKeys, () => createLanguage(options, syntax)),
       [
-        htmlTagLanguage?.support ?? [],
+        markdownEditing(options),
+        markdownCompletion(options),
+        htmlSupport(options).support,
         defaultCodeLanguage instanceof LanguageSupport ? defaultCodeLanguage.support : [],
         extension,
       ],

@@ -1,6 +1,7 @@
 // The languages inside Markdown: code, raw HTML, math and front matter.
 import type { Parser } from "@lezer/common";
 import { LanguageDescription, LanguageSupport, ParseContext } from "@quoin/language";
+import { htmlCore } from "@quoin/languages/html-core";
 import type { MarkdownOptions } from "./options";
 import { type MarkdownExtension, parseCode } from "./parser";
 import type { Embedder } from "./parser/config";
@@ -8,6 +9,22 @@ import type { Embedder } from "./parser/config";
 /** The parser of a described language; until that has loaded, a stand-in that has its text parsed again. */
 function lazyParser(description: LanguageDescription): Parser {
   return description.support?.language.parser ?? ParseContext.getSkippingParser(description.load());
+}
+
+let math: LanguageDescription | undefined;
+
+/** LaTeX is loaded when the first formula is met. */
+function mathParser(): Parser {
+  math ??= LanguageDescription.of({
+    name: "LaTeX math",
+    load: () => import("@quoin/languages/latex").then(({ latex }) => latex({ math: true })),
+  });
+  return lazyParser(math);
+}
+
+/** The language of raw HTML. Tags are not matched, as each is parsed on its own. */
+export function htmlSupport({ htmlTagLanguage }: MarkdownOptions): LanguageSupport {
+  return htmlTagLanguage ?? htmlCore({ matchClosingTags: false });
 }
 
 function namedParser({ codeLanguages }: MarkdownOptions, name: string): Parser | null {
@@ -40,6 +57,7 @@ export function nestedLanguages(options: MarkdownOptions): MarkdownExtension {
   const embed: Record<string, Embedder> = {};
   if (options.frontMatter)
     embed.FrontMatter = inText("FrontMatterContent", () => namedParser(options, "yaml"));
-  const htmlParser = options.xml === false ? undefined : options.htmlTagLanguage?.language.parser;
+  if (options.math) embed.InlineMath = embed.BlockMath = inText("MathText", mathParser);
+  const htmlParser = options.xml === false ? undefined : htmlSupport(options).language.parser;
   return [parseCode({ codeParser: codeParser(options), htmlParser }), { embed }];
 }

@@ -56,4 +56,6 @@ export interface MarkdownOptions {
   pasteURLAsLink?: boolean;
   /** With false, tag names are not completed after `<`. */
   completeHTMLTags?: boolean;
+  /** With false, reference labels, footnotes, anchors and the languages of fences are not completed. */
+  completeNames?: boolean;
 }

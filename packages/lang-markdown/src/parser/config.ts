@@ -63,7 +63,10 @@ export interface BlockParser {
   parse?(cx: BlockContext, line: Line): boolean | null;
   /** Called with the first line of a paragraph. May return an object that can take the paragraph over. */
   leaf?(cx: BlockContext, leaf: LeafBlock): LeafBlockParser | null;
-  /** Says whether `line` starts a block that ends the paragraph above it, with no blank line between. */
+  /**
+   * Says whether `line` starts a block that ends the paragraph above it, with no blank line between. Past the
+   * first 8 kB of a paragraph, it is not asked again about lines that an edit has left alone.
+   */
   endLeaf?(cx: BlockContext, line: Line, leaf: LeafBlock): boolean;
   /**
    * Runs this parser just before the named one. CommonMark's are LinkReference, IndentedCode, FencedCode,
@@ -86,6 +89,8 @@ export interface LeafBlockParser {
   nextLine(cx: BlockContext, line: Line, leaf: LeafBlock): boolean;
   /** Called when something else ends the paragraph. Returns true after adding a block in its place. */
   finish(cx: BlockContext, leaf: LeafBlock): boolean;
+  /** @internal Whether it would let every line pass that it has let pass in another paragraph. */
+  readonly isPassive?: boolean;
 }
 
 /** Names the language inside an element, and the ranges that hold it. */

@@ -1,5 +1,5 @@
 // The parts that links and link reference definitions have in common. Each scanner takes the index of the
-// part's first character and returns the index after it, or one of the two failures.
+// part's first character and returns the index after it; or if it fails, `~index` of the place where it did.
 import {
   APOSTROPHE,
   BACKSLASH,
@@ -16,14 +16,15 @@ import {
   SPACE,
 } from "./characters";
 
-export const NO_MATCH = -1;
-/** The text ended first; more lines might complete the part. */
-export const UNFINISHED = -2;
-
 export const MAX_LABEL_LENGTH = 999;
 /** CommonMark allows a limit. Without one, many unclosed `[a](` would take quadratic time. */
 const MAX_PAREN_DEPTH = 32;
 const DELETE = 127;
+
+/** Whether a scan failed only because `text` ended; more lines might complete the part. */
+export function isUnfinished(result: number, text: string): boolean {
+  return ~result >= text.length;
+}
 
 /** The form in which two link labels, given without their brackets, are compared. */
 export function normalizeLabel(label: string): string {
@@ -37,13 +38,13 @@ export function normalizeLabel(label: string): string {
 
 export function scanLabel(text: string, from: number): number {
   for (let pos = from + 1; pos - from <= MAX_LABEL_LENGTH + 1; pos++) {
-    if (pos >= text.length) return UNFINISHED;
+    if (pos >= text.length) return ~text.length;
     const code = text.charCodeAt(pos);
     if (code === CLOSE_BRACKET) return pos + 1;
     if (code === OPEN_BRACKET) break;
     if (code === BACKSLASH) pos++;
   }
-  return NO_MATCH;
+  return ~from;
 }
 
 export function scanDestination(text: string, from: number): number {
@@ -66,7 +67,7 @@ export function scanDestination(text: string, from: number): number {
       break;
     }
   }
-  return angled || depth > 0 || pos === from ? NO_MATCH : pos;
+  return angled || depth > 0 || pos === from ? ~pos : pos;
 }
 
 export function opensTitle(code: number): boolean {
@@ -75,13 +76,13 @@ export function opensTitle(code: number): boolean {
 
 /** With `opener` given, scans the rest of a title that was opened before `from`. */
 export function scanTitle(text: string, from: number, opener = text.charCodeAt(from++)): number {
-  if (!opensTitle(opener)) return NO_MATCH;
+  if (!opensTitle(opener)) return ~(from - 1);
   const closer = opener === OPEN_PAREN ? CLOSE_PAREN : opener;
   for (let pos = from; pos < text.length; pos++) {
     const code = text.charCodeAt(pos);
     if (code === closer) return pos + 1;
-    if (code === opener) return NO_MATCH;
+    if (code === opener) return ~pos;
     if (code === BACKSLASH) pos++;
   }
-  return UNFINISHED;
+  return ~text.length;
 }

@@ -7,6 +7,8 @@ export interface Range {
 }
 
 const WINDOW_LENGTH = 8192;
+/** The most that one step reads of a very long line. */
+const LOAD_STEP = 1 << 18;
 const LINE_BREAK = /[\n\r]/g;
 
 /**
@@ -28,6 +30,8 @@ export class Source implements Input {
   private window = "";
   private windowStart = 0;
   private windowHasReturn = false;
+  /** The lines that start in the window up to this position also end in it. */
+  private wholeUntil = -1;
 
   constructor(
     readonly input: Input,
@@ -41,33 +45,52 @@ export class Source implements Input {
     this.length = pos;
   }
 
+  /** Whether the line at `from` can be had without reading any input. */
+  hasLine(from: number): boolean {
+    return from >= this.windowStart && from <= this.wholeUntil;
+  }
+
+  /** Reads a bounded amount more of the line at `from`. Returns whether all of it is there. */
+  loadLine(from: number): boolean {
+    if (from > this.length || this.hasLine(from)) return true;
+    if (from !== this.windowStart) {
+      this.window = "";
+      this.windowStart = from;
+      this.windowHasReturn = false;
+    }
+    const start = from + this.window.length;
+    const text = this.fetch(start, start + Math.min(LOAD_STEP, WINDOW_LENGTH + this.window.length));
+    const hasReturn = text.includes("\r");
+    // A return at the very end may be the first half of a CRLF.
+    const lastBreak = Math.max(
+      text.includes("\n") ? text.lastIndexOf("\n") : -1,
+      hasReturn ? text.lastIndexOf("\r", text.length - 2) : -1,
+    );
+    this.window += text;
+    this.windowHasReturn ||= hasReturn;
+    this.wholeUntil =
+      start + text.length === this.length ? this.length : lastBreak < 0 ? -1 : start + lastBreak;
+    return this.hasLine(from);
+  }
+
   /** The text from `from` to the end of its line. */
   line(from: number): string {
-    for (let size = WINDOW_LENGTH; ; size *= 4) {
-      const { window, windowStart } = this;
-      const offset = from - windowStart;
-      if (offset >= 0 && offset <= window.length) {
-        let end: number;
-        if (this.windowHasReturn) {
-          LINE_BREAK.lastIndex = offset;
-          end = LINE_BREAK.test(window) ? LINE_BREAK.lastIndex - 1 : -1;
-        } else {
-          end = window.indexOf("\n", offset);
-        }
-        // The character after a break has to be in the window, as it may be the second half of a CRLF.
-        if ((end >= 0 && end < window.length - 1) || windowStart + window.length === this.length) {
-          if (end < 0) end = window.length;
-          const isReturn = this.windowHasReturn && window.charCodeAt(end) === CARRIAGE_RETURN;
-          const isPair = isReturn && window.charCodeAt(end + 1) === LINE_FEED;
-          this.nextLineStart = windowStart + end + (isPair ? 2 : 1);
-          this.horizon = Math.max(this.horizon, windowStart + end + (isReturn ? 2 : 1));
-          return window.slice(offset, end);
-        }
-      }
-      this.window = this.fetch(from, from + size);
-      this.windowStart = from;
-      this.windowHasReturn = this.window.includes("\r");
+    while (!this.loadLine(from));
+    const { window, windowStart } = this;
+    const offset = from - windowStart;
+    let end: number;
+    if (this.windowHasReturn) {
+      LINE_BREAK.lastIndex = offset;
+      end = LINE_BREAK.test(window) ? LINE_BREAK.lastIndex - 1 : -1;
+    } else {
+      end = window.indexOf("\n", offset);
     }
+    if (end < 0) end = window.length;
+    const isReturn = this.windowHasReturn && window.charCodeAt(end) === CARRIAGE_RETURN;
+    const isPair = isReturn && window.charCodeAt(end + 1) === LINE_FEED;
+    this.nextLineStart = windowStart + end + (isPair ? 2 : 1);
+    this.horizon = Math.max(this.horizon, windowStart + end + (isReturn ? 2 : 1));
+    return window.slice(offset, end);
   }
 
   chunk(from: number): string {
@@ -82,7 +105,7 @@ export class Source implements Input {
   /** Reads without moving the horizon. */
   peek(from: number, to: number): string {
     const { window, windowStart } = this;
-    return from >= windowStart && to <= windowStart + window.length
+    return this.wholeUntil >= 0 && from >= windowStart && to <= windowStart + window.length
       ? window.slice(from - windowStart, to - windowStart)
       : this.fetch(from, to);
   }

@@ -180,3 +180,52 @@ export function randomEdit(random, text, extended = false) {
   ]);
   return { from, to, insert };
 }
+
+const FAR_REACHING = [
+  '<a b="',
+  '">',
+  "[a](b '",
+  "')",
+  "[a](<",
+  ">)",
+  "<!--",
+  "-->",
+  "$",
+  "`",
+  "``",
+  "*a ",
+  " a*",
+  "**",
+  "[",
+  "[",
+  "![",
+  "]",
+  "]",
+  "](u)",
+  "~~",
+];
+
+/** One long paragraph, in which markup may be dense, or so sparse that delimiters pair up over a long way. */
+export function randomParagraph(random, length) {
+  const [first, prefix] = random.pick([
+    ["", ""],
+    ["", ""],
+    ["> ", "> "],
+    ["- [ ] ", "  "],
+    ["# ", ""],
+  ]);
+  const lineBreaks = first === "# " ? 0 : random.pick([0, 0.3]);
+  const density = random.pick([0.003, 0.02, 0.3]);
+  const filler = random.pick([
+    ["word ", "more "],
+    ["語", "文字"],
+    ["*a* ", "[a] ", "word "],
+  ]);
+  let text = `[b]: /u\n\n${first}a`;
+  while (text.length < length) {
+    if (random.chance(density))
+      text += random.chance(0.5) ? random.pick(FAR_REACHING) : randomWords(random, true, 2);
+    else text += random.pick(filler).repeat(3) + (random.chance(lineBreaks) ? `\n${prefix}a` : "");
+  }
+  return text + random.pick(["", "\n===", "\n\n[a]: /v"]);
+}

@@ -5,6 +5,7 @@ import type { MarkdownParser } from "../markdown-parser";
 import { Type } from "../node-types";
 import type { Source } from "../source";
 import type { Labels } from "../tree/labels";
+import type { RunFinder } from "../tree/reuse";
 import { CustomStart } from "./blocks.generated.terms";
 import { Line } from "./line";
 import type { LeafBlock } from "./paragraph";
@@ -18,6 +19,7 @@ export interface InlineText {
   readonly element: Element;
   readonly text: string;
   readonly offset: number;
+  readonly container: Container;
 }
 
 /** A place that the context can return to. */
@@ -65,6 +67,8 @@ export class BlockContext implements PartialParse {
     readonly parser: MarkdownParser,
     /** @internal */
     readonly input: Source,
+    /** @internal */
+    readonly finder: RunFinder,
     private readonly labels: Labels,
     private readonly parse: PartialParse,
   ) {
@@ -197,7 +201,7 @@ export class BlockContext implements PartialParse {
 
   /** @internal Leaves `text`, which starts at `offset` inside `element`, to the inline pass. */
   withInline(element: Element, text: string, offset: number): Element {
-    this.inlines.push({ element, text, offset });
+    this.inlines.push({ element, text, offset, container: this.block });
     return element;
   }
 

@@ -2,13 +2,12 @@ import { COLON, OPEN_BRACKET, skipSpace } from "../characters";
 import type { BlockParser, LeafBlockParser } from "../config";
 import { Element, mergeMarks } from "../element";
 import {
-  NO_MATCH,
+  isUnfinished,
   normalizeLabel,
   opensTitle,
   scanDestination,
   scanLabel,
   scanTitle,
-  UNFINISHED,
 } from "../link-syntax";
 import { Type } from "../node-types";
 import type { BlockContext, Bookmark } from "./context";
@@ -40,6 +39,10 @@ class DefinitionWatcher implements LeafBlockParser {
 
   constructor(leaf: LeafBlock) {
     this.read(leaf.content, leaf.start, 0);
+  }
+
+  get isPassive(): boolean {
+    return this.stage === Stage.Failed && this.end === 0;
   }
 
   nextLine(cx: BlockContext, line: Line, leaf: LeafBlock): boolean {
@@ -77,8 +80,8 @@ class DefinitionWatcher implements LeafBlockParser {
     const { stage, parts } = this;
     if (stage === Stage.Label) {
       const end = scanLabel(text, 0);
-      if (end === UNFINISHED) return Stage.Label;
-      if (end === NO_MATCH || text.charCodeAt(end) !== COLON) return Stage.Failed;
+      if (isUnfinished(end, text)) return Stage.Label;
+      if (end < 0 || text.charCodeAt(end) !== COLON) return Stage.Failed;
       this.label = normalizeLabel(text.slice(1, end - 1));
       if (!this.label) return Stage.Failed;
       parts.push(
@@ -104,8 +107,8 @@ class DefinitionWatcher implements LeafBlockParser {
       this.titleOpener = text.charCodeAt(pos++);
     }
     const end = scanTitle(text, pos, this.titleOpener);
-    if (end === UNFINISHED) return Stage.Title;
-    if (end === NO_MATCH || skipSpace(text, end) < text.length) return Stage.Failed;
+    if (isUnfinished(end, text)) return Stage.Title;
+    if (end < 0 || skipSpace(text, end) < text.length) return Stage.Failed;
     parts.push(new Element(Type.LinkTitle, this.titleFrom, offset + end));
     this.end = offset + text.length;
     return Stage.Complete;

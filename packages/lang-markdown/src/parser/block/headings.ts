@@ -83,6 +83,7 @@ const underlineWatcher: LeafBlockParser = {
     return true;
   },
   finish: () => false,
+  isPassive: true,
 };
 
 export const setextHeading: BlockParser = { name: "SetextHeading", leaf: () => underlineWatcher };

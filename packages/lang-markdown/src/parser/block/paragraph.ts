@@ -3,6 +3,7 @@ import { Element } from "../element";
 import { Type } from "../node-types";
 import type { BlockContext } from "./context";
 import type { Line } from "./line";
+import { LongParagraph } from "./long-paragraph";
 
 /** A block that is being read as a paragraph, though a leaf parser may yet make it something else. */
 export class LeafBlock {
@@ -33,12 +34,18 @@ export function startParagraph(cx: BlockContext, first: Line): void {
     const watcher = parser.leaf!(cx, leaf);
     if (watcher) leaf.parsers.push(watcher);
   }
+  let long: LongParagraph | undefined;
   cx.startLeaf((cx, line) => {
     if (line.next < 0 || interrupts(cx, line, leaf)) return finishParagraph(cx, leaf);
     for (const watcher of leaf.parsers) if (watcher.nextLine(cx, line, leaf)) return true;
-    leaf.content += (cx.lineStart - cx.previousLineEnd === 2 ? "\r\n" : "\n") + line.scrub();
+    const text = (cx.lineStart - cx.previousLineEnd === 2 ? "\r\n" : "\n") + line.scrub();
     for (const marker of line.markers) leaf.marks.push(marker);
-    cx.nextLine();
+    if (leaf.content.length < 2 * cx.parser.runLength) {
+      leaf.content += text;
+      cx.nextLine();
+    } else {
+      (long ??= new LongParagraph(cx, leaf)).consume(text);
+    }
     return false;
   });
 }

@@ -28,13 +28,15 @@ export class BlockScanner {
   wasCut = false;
   /** Whether all the containers have been closed at the end of the input. */
   finished = false;
-  /** Whether the tokenizer has handed control back inside a leaf block, for `continueLeaf` to finish. */
+  /** Whether the tokenizer has handed control back in a long leaf block or line, for `resume` to finish. */
   isPaused = false;
   /** The last boundary that the stretch went past. */
   readonly lastBoundary: Boundary = { pos: 0, container: null, horizon: 0 };
 
   /** The start of the line to go on with, while that line has not been read. */
   private unread: number | null = null;
+  /** The start of the long line that a pause is for, if it is not for a leaf block. */
+  private awaitedLine = -1;
   private stretchStart = 0;
   private stretchEnded = false;
   private shifted = 0;
@@ -68,17 +70,19 @@ export class BlockScanner {
     this.lastBoundary.container = null;
   }
 
-  /** The next token. There is none at the end of the stretch, nor, if `mayPause`, inside a long leaf block. */
+  /** The next token. There is none at the end of the stretch, nor, if `mayPause`, in a long leaf block or line. */
   peek(mayPause: boolean): Token | undefined {
     const { cx } = this;
     while (this.shifted === cx.tokens.length && !this.stretchEnded && !this.isPaused) {
       if (cx.openLeaf) {
         this.isPaused = !this.continueLeaf() && mayPause;
       } else if (this.unread !== null) {
-        this.readLine(this.unread);
+        this.readLine(this.unread, mayPause);
       } else if (!cx.line.entered) {
         this.enterLine();
-      } else {
+      } else if (cx.line.next < 0 && cx.depth === 1) {
+        this.skipTo(cx.nextLineStart);
+      } else if (!(mayPause && this.pauseFor(cx.nextLineStart))) {
         this.startBlock();
       }
     }
@@ -89,15 +93,28 @@ export class BlockScanner {
     this.shifted++;
   }
 
+  /** Does some of the work that the pause is for. Returns whether that is finished. */
+  resume(): boolean {
+    const { cx } = this;
+    this.isPaused = !(cx.openLeaf ? this.continueLeaf() : cx.input.loadLine(this.awaitedLine));
+    return !this.isPaused;
+  }
+
+  /** Pauses if the line at `pos` is too long to be read in one step. */
+  private pauseFor(pos: number): boolean {
+    this.awaitedLine = pos;
+    return (this.isPaused = !this.cx.input.loadLine(pos));
+  }
+
   /** Reads more of the open leaf block. Returns whether it is finished. */
-  continueLeaf(): boolean {
+  private continueLeaf(): boolean {
     const { cx } = this;
     const reader = cx.openLeaf!;
     for (const limit = cx.lineStart + LEAF_STEP; cx.lineStart < limit;) {
       if (cx.lineStart > this.stop + STOP_MARGIN) this.cut(cx.lineStart);
+      if (!cx.atEnd && !cx.input.loadLine(cx.nextLineStart)) break;
       if (reader(cx, cx.line)) {
         cx.openLeaf = null;
-        this.isPaused = false;
         return true;
       }
     }
@@ -110,9 +127,10 @@ export class BlockScanner {
     this.cx.endInput(pos);
   }
 
-  private readLine(pos: number): void {
+  private readLine(pos: number, mayPause: boolean): void {
     const { cx } = this;
     if (cx.depth === 1 && pos < this.stop && pos <= cx.input.length && this.endsStretch(pos)) return;
+    if (mayPause && this.pauseFor(pos)) return;
     this.unread = null;
     cx.previousLineEnd = pos - (cx.depth > 1 && cx.input.peek(pos - 2, pos) === "\r\n" ? 2 : 1);
     cx.readLine(pos);
@@ -191,11 +209,7 @@ export class BlockScanner {
   private startBlock(): void {
     const { cx } = this;
     const { line, block, parser } = cx;
-    if (line.next < 0) {
-      if (cx.depth === 1) this.skipTo(cx.nextLineStart);
-      else cx.nextLine();
-      return;
-    }
+    if (line.next < 0) return void cx.nextLine();
     cx.startsItem = cx.emptyItem === block;
     cx.emptyItem = null;
     const spec = parser.containers[block.type];

@@ -9,9 +9,9 @@ const CLUE = /www\.|:\/\/|@/g;
 const WEB_PREFIX = /(?<![^\s*_~(])www\.|(?<![a-z\d])(?:https?|ftp):\/\//iy;
 const DOMAIN = /[\p{L}\p{N}_.-]{1,255}/uy;
 const PATH = /[^\s<]*/y;
-const PATH_IN_BRACKETS = /(?:[^\s<[\]]|\[[^\s<[\]]*\]){0,8192}/y;
-const EMAIL = /(mailto:|xmpp:)?[\w.+-]{1,100}@[\w-]{1,255}(?:\.[\w-]{1,255}){1,127}/y;
-const XMPP_RESOURCE = /\/[a-z\d@.]*[a-z\d]/iy;
+const PATH_IN_BRACKETS = /[^\s<[\]]*(?:\[[^\s<[\]]{0,999}\][^\s<[\]]*){0,999}/y;
+const EMAIL = /(mailto:|xmpp:)?[\w.+-]{1,100}@[\w-]{1,63}(?:\.[\w-]{1,63}){1,16}/y;
+const XMPP_RESOURCE = /\/[a-z\d@.]{0,255}[a-z\d]/iy;
 const MAX_LOOK_BACK = 100;
 
 /** The next index at which an address may start. */
@@ -60,7 +60,11 @@ function webAddressEnd(cx: InlineContext, index: number): number {
   const hasScheme = text[domainStart - 1] === "/";
   if (!segments[0] || (hasScheme && segments.length < 2) || segments.slice(-2).join().includes("_"))
     return -1;
-  return trimEnd(text, index, matchEnd(cx.hasOpenLink ? PATH_IN_BRACKETS : PATH, text, domainEnd));
+  let end = matchEnd(PATH_IN_BRACKETS, text, domainEnd);
+  const isAtBracket = text[end] === "[" || text[end] === "]";
+  if (!(isAtBracket && cx.hasOpenLink)) end = matchEnd(PATH, text, end);
+  cx.sawUpTo(end);
+  return trimEnd(text, index, end);
 }
 
 function emailEnd(text: string, index: number): number {

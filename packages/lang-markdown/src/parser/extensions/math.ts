@@ -64,6 +64,7 @@ const inlineMath: InlineParser = {
     const closes =
       text.startsWith(size === 1 ? "$" : "$$", to) &&
       (size === 2 || !(isSpace(text.charCodeAt(to - 1)) || isDigit(text.charCodeAt(to + 1))));
+    cx.sawUpTo(to);
     if (!closes) return offset + from;
     const end = offset + to + size;
     return cx.addElement(

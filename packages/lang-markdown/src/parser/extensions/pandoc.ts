@@ -19,14 +19,15 @@ function script(name: string, character: string): MarkdownConfig {
         parse(cx, next, from) {
           if (next !== code || cx.char(from + 1) === code) return -1;
           const children = [cx.elt(mark, from, from + 1)];
-          for (let pos = from + 1; pos < cx.end && !isSpace(cx.char(pos)); pos++) {
+          let pos = from + 1;
+          for (; pos < cx.end && !isSpace(cx.char(pos)); pos++) {
             if (cx.char(pos) === code) {
               children.push(cx.elt(mark, pos, pos + 1));
               return cx.addElement(cx.elt(name, from, pos + 1, children));
             }
             if (cx.char(pos) === BACKSLASH) children.push(cx.elt("Escape", pos, ++pos + 1));
           }
-          return -1;
+          return cx.sawUpTo(pos - cx.offset);
         },
       },
     ],
@@ -39,7 +40,7 @@ export const Superscript: MarkdownConfig = script("Superscript", "^");
 /** Subscripts: `H~2~O`. */
 export const Subscript: MarkdownConfig = script("Subscript", "~");
 
-const EMOJI = /:\w+:/y;
+const EMOJI = /:\w{1,999}:/y;
 
 /** Emoji by name: `:tada:`. */
 export const Emoji: MarkdownConfig = {

@@ -8,7 +8,7 @@ import type { MarkdownConfig } from "../config";
 import type { Element } from "../element";
 
 /** No letter comes before its first dash, whatever the containers' markup is. */
-const MAYBE_DELIMITER_ROW = /^[^a-z-]*-/i;
+const MAYBE_DELIMITER_ROW = /^[^a-z\x80-\uffff-]*-/i;
 
 /** Calls `cell` with the span between each two pipes of a row, and `pipe` with each pipe. Counts the cells. */
 function splitRow(

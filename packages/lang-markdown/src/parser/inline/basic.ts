@@ -41,7 +41,9 @@ export const entity: InlineParser = {
 /** The index of the next run of exactly `length` backticks, or -1. Only one search runs to the end in vain. */
 function findBackticks(cx: InlineContext, from: number, length: number): number {
   const { text, lastBackticks } = cx;
-  if (lastBackticks && (lastBackticks.get(length) ?? -1) < from) return -1;
+  if (lastBackticks && (lastBackticks.get(length) ?? -1) < from) return cx.sawUpTo(text.length);
+  // The engine's search is much quicker than the loop below, but must not be repeated for very many lengths.
+  if (length <= 4 && cx.findEnd("`".repeat(length), from) < 0) return -1;
   let seen: Map<number, number> | undefined;
   for (let index = text.indexOf("`", from); index >= 0;) {
     const end = skipRun(text, index, BACKTICK);
@@ -50,7 +52,7 @@ function findBackticks(cx: InlineContext, from: number, length: number): number 
     index = text.indexOf("`", end);
   }
   cx.lastBackticks = seen ?? new Map();
-  return -1;
+  return cx.sawUpTo(text.length);
 }
 
 export const inlineCode: InlineParser = {

@@ -4,6 +4,7 @@ import type { InlineParser } from "../config";
 import type { Element } from "../element";
 import type { MarkdownParser } from "../markdown-parser";
 import { MAX_NESTING, Type } from "../node-types";
+import { OpenBrackets } from "./brackets";
 import {
   CLOSES,
   Delimiter,
@@ -16,6 +17,9 @@ import {
 } from "./delimiters";
 import type { DelimiterType } from "./delimiters";
 
+/** A locating parser sees this much text beyond the part that is being scanned. */
+const LOCATOR_MARGIN = 128;
+
 /** What inline parsers use to read a block's text, and to add nodes. Positions count from the document's start. */
 export class InlineContext {
   /** @internal The elements and delimiters so far, in order. */
@@ -26,12 +30,12 @@ export class InlineContext {
   linkFloor = -1;
   /** @internal Where each length of backtick run occurs last, once that is known. */
   lastBackticks: Map<number, number> | null = null;
-  /** The indices in `parts` of the `[` and `![` that are still open. */
-  private readonly brackets: number[] = [];
+  /** @internal The furthest index that a parser has looked at. One that stays close to its node need not say. */
+  horizon = 0;
+  /** @internal */
+  readonly brackets = new OpenBrackets();
   /** Nothing can open before this index in `parts`, as it would nest too deeply. */
   private nestingFloor = 0;
-  /** The next index in `text` that a locating parser asked for. */
-  private located = -1;
   /** Strings that are known not to occur in the rest of the text. */
   private absent: string[] | null = null;
 
@@ -92,7 +96,11 @@ export class InlineContext {
 
   /** Adds a node. Returns its end. */
   addElement(elt: Element): number {
-    if (elt.height >= MAX_NESTING) this.nestingFloor = this.parts.length;
+    if (elt.height >= MAX_NESTING) {
+      this.nestingFloor = this.parts.length;
+      this.brackets.closeFrom(0);
+      this.brackets.tiedTo = -1;
+    }
     if (elt.type === Type.Link && elt.children.length > 0) this.linkFloor = elt.from;
     return this.append(elt);
   }
@@ -125,7 +133,7 @@ export class InlineContext {
     const matcher = new DelimiterMatcher(this.parser);
     for (let i = startIndex; i < parts.length; i++) matcher.add(parts[i]);
     while (parts.length > startIndex) parts.pop();
-    while (brackets.length > 0 && brackets[brackets.length - 1] >= startIndex) brackets.pop();
+    brackets.closeFrom(startIndex);
     return matcher.elements;
   }
 
@@ -139,7 +147,7 @@ export class InlineContext {
 
   /** @internal */
   append(part: Element | Delimiter): number {
-    if (part.type === LINK_START || part.type === IMAGE_START) this.brackets.push(this.parts.length);
+    if (part.type === LINK_START || part.type === IMAGE_START) this.brackets.indices.push(this.parts.length);
     this.parts.push(part);
     return part.to;
   }
@@ -147,43 +155,62 @@ export class InlineContext {
   /** @internal The index in `parts` of the last open `[` or `![`, or -1. */
   openBracket(): number {
     const { parts, brackets } = this;
-    while (brackets.length > 0) {
-      const index = brackets[brackets.length - 1];
-      const type = parts[index]?.type;
-      if (index >= this.nestingFloor && (type === LINK_START || type === IMAGE_START)) return index;
-      brackets.pop();
-    }
+    // An extension may have struck one out.
+    while (brackets.indices.length > 0 && !parts[brackets.indices.at(-1)!]) brackets.closeLast();
+    const index = brackets.indices.at(-1) ?? -1;
+    if (index < 0) brackets.wasWanted = true;
+    else brackets.tiedTo = Math.min(brackets.tiedTo, parts[index]!.from);
+    return index;
+  }
+
+  /** @internal Drops all that has been found, and goes on at `index`. */
+  restartAt(index: number): void {
+    this.index = index;
+    this.parts.length = this.brackets.indices.length = this.nestingFloor = 0;
+    this.linkFloor = -1;
+  }
+
+  /** @internal To be called before going back: what is absent further on may occur there. */
+  forgetSearches(): void {
+    this.absent = this.lastBackticks = null;
+  }
+
+  /** @internal Notes that a parser has looked as far as `index`. Returns -1, for one that gives up. */
+  sawUpTo(index: number): -1 {
+    if (index > this.horizon) this.horizon = index;
     return -1;
   }
 
   /** @internal The index after the next `closer` in `text`, or -1. A search that failed is not repeated. */
   findEnd(closer: string, from: number): number {
-    if (this.absent?.includes(closer)) return -1;
+    if (this.absent?.includes(closer)) return this.sawUpTo(this.text.length);
     const index = this.text.indexOf(closer, from);
     if (index >= 0) return index + closer.length;
     (this.absent ??= []).push(closer);
-    return -1;
+    return this.sawUpTo(this.text.length);
   }
 
   /** @internal Runs the inline parsers until `index` has reached `limit`. */
   scan(limit: number): void {
     const { text } = this;
     const { isTrigger, byCharacter, general, locators, all } = this.parser.dispatch;
+    const searched = limit + LOCATOR_MARGIN < text.length ? text.slice(0, limit + LOCATOR_MARGIN) : text;
     let { index } = this;
+    let located = -1;
     while (index < limit) {
-      if (this.located < index) {
-        this.located = text.length;
-        for (const parser of locators) this.located = Math.min(this.located, parser.locate!(text, index));
+      if (located < index) {
+        located = text.length;
+        for (const parser of locators) located = Math.min(located, parser.locate!(searched, index));
       }
       if (general.length === 0) {
-        for (const stop = Math.min(limit, this.located); index < stop; index++) {
+        for (const stop = Math.min(limit, located); index < stop; index++) {
           const code = text.charCodeAt(index);
           if (code < isTrigger.length && isTrigger[code] === 1) break;
         }
         if (index === limit) break;
       }
       const code = text.charCodeAt(index);
-      const parsers = index === this.located ? all : code < byCharacter.length ? byCharacter[code] : general;
+      const parsers = index === located ? all : code < byCharacter.length ? byCharacter[code] : general;
       index = this.parseAt(parsers, code, index);
     }
     this.index = index;

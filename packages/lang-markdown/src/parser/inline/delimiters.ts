@@ -39,11 +39,44 @@ export class Delimiter {
   }
 }
 
+// Kinds of opening delimiter, as bits. Emphasis has six for each character, which the rule of three tells apart.
+export const BRACKET_KIND = 1;
+const OTHER_KIND = 2;
+
+function emphasisKind(type: DelimiterType, length: number, side: number): number {
+  return (type === EMPHASIS_ASTERISK ? 4 : 4 << 6) << ((length % 3) * 2 + (side & CLOSES ? 1 : 0));
+}
+
+function isEmphasisType(type: DelimiterType): boolean {
+  return type === EMPHASIS_ASTERISK || type === EMPHASIS_UNDERSCORE;
+}
+
+export function openerKind({ type, length, side }: Delimiter): number {
+  return isEmphasisType(type) ? emphasisKind(type, length, side) : OTHER_KIND;
+}
+
+/** The kinds of opener that `closer` would pair with. */
+function partnerKinds(closer: Delimiter): number {
+  if (!isEmphasisType(closer.type)) return OTHER_KIND;
+  let kinds = 0;
+  for (let length = 0; length < 3; length++) {
+    for (let side = 0; side <= CLOSES; side += CLOSES) {
+      if (!breaksRuleOfThree({ length, side }, closer)) kinds |= emphasisKind(closer.type, length, side);
+    }
+  }
+  return kinds;
+}
+
 /** Pairs up delimiters in one pass from left to right, in linear time. */
 export class DelimiterMatcher {
   /** The result so far. */
   readonly elements: Element[] = [];
-  private readonly openers: Delimiter[] = [];
+  /** The delimiters that are still open. */
+  readonly openers: Delimiter[] = [];
+  /** The kinds of opener that a closer has looked for in vain. */
+  wants = 0;
+  /** The earliest position that a node, or its nesting, has reached back to. */
+  tiedTo = Infinity;
   /** For each type and class of closer, the position before which no opener suits it. */
   private floors: Map<DelimiterType, number[]> | null = null;
 
@@ -63,17 +96,24 @@ export class DelimiterMatcher {
 
   private addElement(element: Element): void {
     this.elements.push(element);
-    if (element.height >= MAX_NESTING) this.openers.length = 0;
+    if (element.from < this.tiedTo) this.tiedTo = element.from;
+    if (element.height >= MAX_NESTING && this.openers.length > 0) {
+      this.tiedTo = Math.min(this.tiedTo, this.openers[0].from);
+      this.openers.length = 0;
+    }
   }
 
   /** Pairs `closer` with as many openers as it can. Returns whether nothing is left of it. */
   private close(closer: Delimiter): boolean {
     const { openers, parser } = this;
     const { type } = closer;
-    const isEmphasis = type === EMPHASIS_ASTERISK || type === EMPHASIS_UNDERSCORE;
+    const isEmphasis = isEmphasisType(type);
     for (;;) {
       const index = this.findOpener(closer, isEmphasis);
-      if (index < 0) return false;
+      if (index < 0) {
+        this.wants |= partnerKinds(closer);
+        return false;
+      }
       const opener = openers[index];
       const size = Math.min(2, opener.to - opener.from, closer.to - closer.from);
       const from = isEmphasis ? opener.to - size : opener.from;
@@ -112,7 +152,7 @@ export class DelimiterMatcher {
 }
 
 /** What keeps `*a**b**c*` from being read as three emphasised letters. */
-function breaksRuleOfThree(opener: Delimiter, closer: Delimiter): boolean {
+function breaksRuleOfThree(opener: { length: number; side: number }, closer: Delimiter): boolean {
   const isAmbiguous = (opener.side & CLOSES) > 0 || (closer.side & OPENS) > 0;
   return isAmbiguous && (opener.length + closer.length) % 3 === 0 && closer.length % 3 !== 0;
 }

@@ -7,9 +7,10 @@ import type { InlineContext } from "./context";
 
 const URI = /<[a-z][a-z\d+.-]{1,31}:[!-;=?-~\x80-\uffff]*>/iy;
 const EMAIL = /<[\w.!#$%&'*+/=?^`{|}~-]+@(?:[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.(?!>)|(?=>)))+>/iy;
+const OPEN_VALUE = /\s*=\s*["']/y;
 const DECLARATION = /<![a-z]/iy;
 
-/** The type and the end index of the raw HTML at `index`. The end is -1 if there is none. */
+/** The type and the end index of the raw HTML at `index`. The end is negative if there is none. */
 function scanHTML(cx: InlineContext, index: number): [Type, number] {
   const { text } = cx;
   // Searching from the opening dashes lets `<!-->` and `<!--->` be whole comments.
@@ -42,6 +43,10 @@ export const htmlTag: InlineParser = {
       );
     }
     const [type, end] = scanHTML(cx, index);
-    return end < 0 ? -1 : cx.append(new Element(type, pos, offset + end));
+    if (end >= 0) return cx.append(new Element(type, pos, offset + end));
+    // Only a quoted value can hold a `<`, so without one that is unclosed, no pattern has got past the next.
+    const scanned = Math.max(index + 1, ~end);
+    const following = matchEnd(OPEN_VALUE, text, scanned) < 0 ? text.indexOf("<", scanned) : -1;
+    return cx.sawUpTo(following < 0 ? text.length : following);
   },
 };

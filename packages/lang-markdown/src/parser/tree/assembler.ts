@@ -39,6 +39,8 @@ export class Assembler {
   private tokenIndex = 0;
   /** The containers that the current stretch leaves open, from the outermost inwards. */
   private suspended: Frame[] = [];
+  /** The segments of long texts whose blocks are not yet in a run. */
+  private segments: PlacedRun[] = [];
 
   constructor(
     private readonly scanner: BlockScanner,
@@ -66,6 +68,10 @@ export class Assembler {
     for (const outer of this.frames) {
       if (outer !== frame) outer.horizon = Math.max(outer.horizon, pos + horizon + (sawEnd ? 1 : 0));
     }
+  }
+
+  addSegments(segments: readonly PlacedRun[]): void {
+    this.segments.push(...segments);
   }
 
   /** Adds the stretch that the scanner has just finished, given its block tree. */
@@ -188,7 +194,7 @@ export class Assembler {
               sawEnd: frame.horizon > input.length,
             }
           : null;
-      const inner = relativeTo(realStart, frame.inner);
+      const inner = relativeTo(realStart, this.withSegments(frame.inner, realStart, from + tree.length));
       const run = new Run(
         tree as Tree,
         from - realStart,
@@ -205,6 +211,15 @@ export class Assembler {
     frame.inner = [];
     frame.lookups = [];
     frame.horizon = 0;
+  }
+
+  /** `runs`, and the waiting segments that start between two real positions. */
+  private withSegments(runs: PlacedRun[], from: number, to: number): PlacedRun[] {
+    if (this.segments.length === 0) return runs;
+    const isInside = ({ start }: PlacedRun) => start >= from && start < to;
+    const all = runs.concat(this.segments.filter(isInside)).sort((a, b) => a.start - b.start);
+    this.segments = this.segments.filter((segment) => !isInside(segment));
+    return all;
   }
 
   private addRun(frame: Frame, placed: PlacedRun): void {

@@ -2,22 +2,18 @@ import type { Input, PartialParse, Tree, TreeFragment } from "@lezer/common";
 import { parser as blockGrammar } from "../block/blocks.generated";
 import { BlockContext } from "../block/context";
 import type { InlineText } from "../block/context";
-import { BlockScanner, STOP_MARGIN } from "../block/scanner";
+import { BlockScanner } from "../block/scanner";
 import { trackContainers } from "../block/tokens";
 import { mergeMarks } from "../element";
-import { InlineContext } from "../inline/context";
-import { DelimiterMatcher } from "../inline/delimiters";
 import type { MarkdownParser } from "../markdown-parser";
 import type { Source } from "../source";
 import { Assembler } from "./assembler";
 import { Labels } from "./labels";
+import { LongText } from "./long-text";
 import { Packer } from "./packer";
 import type { Steps } from "./packer";
 import { RunFinder } from "./reuse";
 import type { Run } from "./run";
-
-/** How many characters of inline content, or how many delimiters and nodes, are handled in one step. */
-const INLINE_STEP = 8192;
 
 /** The block grammar's tokenizer reads from the source itself, so the LR parser need not fetch any text. */
 const NO_TEXT: Input = { length: 0, lineChunks: false, chunk: () => "", read: () => "" };
@@ -31,7 +27,7 @@ export class Pass {
   readonly scanner: BlockScanner;
   readonly finder: RunFinder;
   readonly labels: Labels;
-  private readonly packer: Packer;
+  readonly packer: Packer;
   private readonly assembler: Assembler;
 
   constructor(
@@ -44,7 +40,7 @@ export class Pass {
     const finder = (this.finder = new RunFinder(parser, source, fragments, stale));
     this.isCorrection = !!stale;
     this.labels = new Labels(source, finder.base, this.isCorrection);
-    const cx = new BlockContext(parser, source, this.labels, parse);
+    const cx = new BlockContext(parser, source, finder, this.labels, parse);
     this.scanner = new BlockScanner(cx, (pos) => !finder.isEmpty && !!finder.find(pos, this.keyAt(pos)));
     this.packer = new Packer(parser, source, fragments, parse);
 
@@ -65,7 +61,7 @@ export class Pass {
 
   /** Returns the run that holds the whole document. */
   *run(): Steps<Run> {
-    const { scanner, source, assembler, labels } = this;
+    const { parser, scanner, source, assembler, labels } = this;
     const { cx } = scanner;
     const grammar = blockGrammar.configure({
       contextTracker: trackContainers(scanner),
@@ -74,9 +70,9 @@ export class Pass {
     });
     for (;;) {
       const { pos } = scanner;
-      const old = pos < scanner.stop && this.finder.take(pos, this.keyAt(pos));
+      const old = pos < scanner.stop && this.finder.find(pos, this.keyAt(pos));
       if (old) {
-        assembler.reuse(old, pos);
+        assembler.reuse(this.finder.share(old, pos), pos);
         scanner.skipTo(pos + old.terms!.length);
       } else {
         scanner.startStretch();
@@ -88,45 +84,22 @@ export class Pass {
         );
         let blockTree: Tree | null;
         while (!(blockTree = blocks.advance())) {
-          if (scanner.isPaused) while (!scanner.continueLeaf()) yield;
+          if (scanner.isPaused) while (!scanner.resume()) yield;
         }
         labels.pos = scanner.pos;
+        const long: InlineText[] = [];
         for (const inline of cx.inlines) {
-          if (inline.text.length > INLINE_STEP) yield* this.parseLongInline(inline);
-          else
-            inline.element.children = mergeMarks(
-              this.parser.parseInline(inline.text, inline.offset),
-              inline.element.children,
-            );
+          const { element, text, offset } = inline;
+          if (text.length > 2 * parser.runLength) long.push(inline);
+          else element.children = mergeMarks(parser.parseInline(text, offset), element.children);
         }
-        yield* assembler.addStretch(blockTree, labels.takeLookups());
+        const lookups = labels.takeLookups();
+        for (const inline of long) assembler.addSegments(yield* new LongText(this, inline).parse());
+        yield* assembler.addStretch(blockTree, lookups);
         if (scanner.finished) return assembler.finish(cx.lineStart);
       }
       this.pos = Math.min(scanner.pos, source.length);
       yield;
     }
-  }
-
-  private *parseLongInline({ element, text, offset }: InlineText): Steps {
-    const { packer, scanner } = this;
-    const cx = new InlineContext(this.parser, text, offset);
-    const matcher = new DelimiterMatcher(this.parser);
-    const isCutAt = (pos: number) => {
-      const limit = scanner.stop + STOP_MARGIN;
-      if (pos > limit) packer.limit = Math.min(packer.limit, limit);
-      return pos > limit;
-    };
-    do {
-      yield;
-      cx.scan(Math.min(text.length, cx.index + INLINE_STEP));
-    } while (!isCutAt(offset + cx.index) && cx.index < text.length);
-
-    for (let i = 0; i < cx.parts.length; i++) {
-      const part = cx.parts[i];
-      if (part && isCutAt(part.from)) break;
-      matcher.add(part);
-      if (i % INLINE_STEP === INLINE_STEP - 1) yield;
-    }
-    element.children = mergeMarks(matcher.elements, element.children);
   }
 }

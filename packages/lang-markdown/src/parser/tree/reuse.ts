@@ -1,6 +1,7 @@
 import { NodeProp } from "@lezer/common";
 import type { TreeFragment } from "@lezer/common";
 import type { MarkdownParser } from "../markdown-parser";
+import { Type } from "../node-types";
 import type { Source } from "../source";
 import type { LabelState } from "./labels";
 import type { Run } from "./run";
@@ -15,7 +16,7 @@ export interface TreeRecord {
 
 export const treeRecord = new NodeProp<TreeRecord>({ perNode: true });
 
-/** Finds the runs of old trees that still hold. It is asked about positions in increasing order. */
+/** Finds the runs of old trees that still hold. It is asked about positions that lie close together. */
 export class RunFinder {
   /** The record of the first old tree. Labels are tracked as differences from it. */
   readonly base: TreeRecord | undefined;
@@ -36,16 +37,23 @@ export class RunFinder {
   }
 
   get isEmpty(): boolean {
-    return this.index === this.fragments.length;
+    return this.fragments.length === 0;
   }
 
-  /** The longest run that can be reused at the line start `pos`, in a container with this key. */
-  find(pos: number, key: string): Run | null {
-    const { source, fragments } = this;
-    const real = source.toReal(pos, 1);
+  /** The fragment that covers a real position. */
+  private fragmentAt(real: number): TreeFragment | null {
+    const { fragments } = this;
+    while (this.index > 0 && fragments[this.index - 1].to > real) this.index--;
     while (this.index < fragments.length && fragments[this.index].to <= real) this.index++;
-    const fragment = fragments[this.index];
-    if (!fragment || fragment.from > real) return null;
+    return this.index < fragments.length && fragments[this.index].from <= real ? fragments[this.index] : null;
+  }
+
+  /** The longest run that can be reused at `pos`, under this key, if it also depends on `behind` characters. */
+  find(pos: number, key: string, behind = 0): Run | null {
+    const { source } = this;
+    const real = source.toReal(pos, 1);
+    const fragment = this.fragmentAt(real);
+    if (!fragment || fragment.from > real - behind) return null;
 
     let run = fragment.tree.prop(treeRecord)!.root;
     for (let offset = real + fragment.offset; ;) {
@@ -58,7 +66,7 @@ export class RunFinder {
         offset === 0 &&
         terms?.key === key &&
         real + terms.horizon <= fragment.to &&
-        source.isUnbroken(pos, pos + terms.horizon) &&
+        source.isUnbroken(pos - behind, pos + terms.horizon) &&
         (!terms.sawEnd || pos + terms.horizon === source.length) &&
         !this.stale?.has(run)
       ) {
@@ -67,10 +75,33 @@ export class RunFinder {
     }
   }
 
-  /** Like `find`, for a run that will be part of the new tree. */
-  take(pos: number, key: string): Run | null {
-    const run = this.find(pos, key);
-    if (run && this.fragments[this.index].tree.prop(treeRecord) === this.base) this.shared.add(run);
+  /** The first position after `pos` at which an old run starts, if the text at `pos` is old. */
+  nextStart(pos: number): number {
+    const real = this.source.toReal(pos, 1);
+    const fragment = this.fragmentAt(real);
+    let distance = Infinity;
+    let run = fragment?.tree.prop(treeRecord)!.root;
+    for (let offset = real + (fragment?.offset ?? 0); run;) {
+      const index = run.inner.findLastIndex(({ start }) => start <= offset);
+      distance = Math.min(distance, (run.inner[index + 1]?.start ?? Infinity) - offset);
+      offset -= run.inner[index]?.start ?? 0;
+      run = run.inner[index]?.run;
+    }
+    return pos + distance;
+  }
+
+  /** How far the text from `pos` on is unchanged, and was inside a top-level paragraph; or `pos`. */
+  paragraphEnd(pos: number): number {
+    const fragment = this.source.ranges.length === 1 ? this.fragmentAt(pos) : null;
+    const block = fragment?.tree.topNode.enter(pos + fragment.offset, 0);
+    if (block?.type.id !== Type.Paragraph) return pos;
+    return Math.min(block.to - fragment!.offset, fragment!.to, this.source.length);
+  }
+
+  /** Notes that a run which was found at `pos` will be part of the new tree. */
+  share(run: Run, pos: number): Run {
+    if (this.fragmentAt(this.source.toReal(pos, 1))!.tree.prop(treeRecord) === this.base)
+      this.shared.add(run);
     return run;
   }
 }

@@ -15,6 +15,18 @@ export interface PlacedRun {
   readonly start: number;
 }
 
+/** How a segment of inline text bears on the delimiters around it. Kinds of delimiter are bits. */
+export interface DelimiterBalance {
+  /** The kinds that it leaves open, brackets apart. */
+  opens: number;
+  /** The kinds that it looked for in vain. Its parse is wrong if one of them is open before it. */
+  wants: number;
+  /** How many brackets from before it it would close, making no link. */
+  closedBrackets: number;
+  /** How many of its own brackets it leaves open. */
+  openBrackets: number;
+}
+
 /** What has to hold for a run to be used again. Lengths count from the start of its first line. */
 export interface ReuseTerms {
   /** The key of the container that it is in. */
@@ -25,6 +37,8 @@ export interface ReuseTerms {
   readonly horizon: number;
   /** Whether the input ended at the horizon. */
   readonly sawEnd: boolean;
+  /** Present for a segment of inline text. */
+  readonly delimiters?: DelimiterBalance;
 }
 
 /** The labels that were looked up, and whether each was taken to be defined. */
