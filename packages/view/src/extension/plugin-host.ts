@@ -21,7 +21,8 @@ export class PluginHost {
   /** Starts the plugins of the view's state, and brings those that were running up to `update`. */
   update(update: ViewUpdate | null): void {
     const uses = this.view.state.facet(viewPlugins);
-    if (!update || update.startState.facet(viewPlugins) !== uses) this.reconfigure(uses);
+    if (!update || !this.running.size || update.startState.facet(viewPlugins) !== uses)
+      this.reconfigure(uses);
     for (const entry of this.running.values()) entry.behind = update;
     for (const entry of this.running.values()) this.catchUp(entry);
   }
