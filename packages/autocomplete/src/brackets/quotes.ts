@@ -46,7 +46,7 @@ export class QuoteContext {
   inString(pos: number): boolean {
     let node: SyntaxNode | null = syntaxTree(this.state).resolveInner(pos, -1);
     for (let depth = 0; node && depth < STRING_DEPTH; depth++) {
-      const { from, to } = node;
+      const { from, to }: SyntaxNode = node;
       const opening = this.openings.find((text) => from + text.length <= to && this.hasAt(from, text));
       if (opening) return !this.startsWithWholeString(node, opening);
       node = to === pos ? node.parent : null;

@@ -79,7 +79,10 @@ export const listTheme = EditorView.baseTheme({
     padding: "3px 9px",
     whiteSpace: "pre-line",
   },
-  "&dark .cm-tooltip-autocomplete, &dark .cm-completionInfo": { boxShadow: "0 0 0 1px #8886" },
+  "&dark .cm-tooltip-autocomplete, &dark .cm-completionInfo": {
+    boxShadow: "0 0 0 1px #8886",
+    colorScheme: "dark",
+  },
   ...Object.fromEntries(
     Object.entries({ left: "right", right: "left" }).flatMap(([side, edge]) => [
       [`.cm-completionInfo.cm-completionInfo-${side}`, { [edge]: "100%" }],

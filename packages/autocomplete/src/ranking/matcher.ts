@@ -8,20 +8,25 @@ const GAPS = 1100;
 /** Loose matches are sought only this far into a label. */
 const SCAN_LIMIT = 200;
 
-enum Kind {
-  Separator,
-  Upper,
-  Lower,
-}
+// The kinds of character that tell where a word starts.
+const SEPARATOR = 0;
+const UPPER = 1;
+const LOWER = 2;
 
-function kindOf(code: number): Kind {
+function kindOf(code: number): number {
   if (code < 0xff) {
-    if ((code >= 97 && code <= 122) || (code >= 48 && code <= 57)) return Kind.Lower;
-    return code >= 65 && code <= 90 ? Kind.Upper : Kind.Separator;
+    if ((code >= 97 && code <= 122) || (code >= 48 && code <= 57)) return LOWER;
+    return code >= 65 && code <= 90 ? UPPER : SEPARATOR;
   }
   const char = String.fromCodePoint(code);
-  if (char !== char.toLowerCase()) return Kind.Upper;
-  return char !== char.toUpperCase() ? Kind.Lower : Kind.Separator;
+  if (char !== char.toLowerCase()) return UPPER;
+  return char !== char.toUpperCase() ? LOWER : SEPARATOR;
+}
+
+function hasLowerCase(label: string): boolean {
+  for (let pos = 0; pos < label.length; pos++)
+    if (label.charCodeAt(pos) >= 97 && label.charCodeAt(pos) <= 122) return true;
+  return false;
 }
 
 const widthOf = (code: number) => (code > 0xffff ? 2 : 1);
@@ -72,6 +77,7 @@ export class Matcher {
     if (!this.typed) return [];
     this.cost(label);
     if (this.runStart >= 0) return [this.runStart, this.runStart + this.typed.length];
+    if (this.findInitials(label) === Infinity) this.findScattered(label);
     const edges: number[] = [];
     for (const place of this.places) {
       if (edges.at(-1) === place) edges.pop();
@@ -86,21 +92,21 @@ export class Matcher {
   }
 
   private looseCost(label: string, incomplete: number): number {
-    const exactAt = label.indexOf(this.typed);
-    if (exactAt < 0 && !this.findScattered(label)) return Infinity;
+    const scattered = this.findScattered(label);
+    const first = this.places[0];
+    const exactAt = scattered || label.length > SCAN_LIMIT ? label.indexOf(this.typed) : -1;
+    if (!scattered && exactAt < 0) return Infinity;
     const initials = this.findInitials(label);
-    const runAt = this.findRun(label);
     this.runStart = -1;
-    if (initials < NOT_AT_START) return initials;
-    if (runAt >= 0 || exactAt > 0) {
-      this.runStart = runAt === 0 || exactAt < 0 ? runAt : exactAt;
-      if (runAt === 0) return OTHER_CASE + incomplete;
-      return NOT_AT_START + (exactAt > 0 ? 0 : OTHER_CASE);
-    }
+    if (initials < GAPS) return initials;
+    this.runStart = exactAt;
+    if (exactAt > 0) return NOT_AT_START;
+    // Of a run and a loose reading as initials, the one that ends first counts.
+    this.runStart = this.findRun(label, first, initials < Infinity ? this.places.at(-1)! + 1 : label.length);
+    if (this.runStart >= 0) return OTHER_CASE + (this.runStart > 0 ? NOT_AT_START : incomplete);
     if (initials < Infinity) return initials;
     if (this.codes.length === 2) return Infinity;
-    this.findScattered(label);
-    return GAPS + OTHER_CASE + (this.places[0] > 0 ? NOT_AT_START : 0);
+    return GAPS + OTHER_CASE + (first > 0 ? NOT_AT_START : 0);
   }
 
   /** Whether the typed characters occur in order at all. */
@@ -118,9 +124,9 @@ export class Matcher {
   }
 
   /** Where the typed characters first occur side by side, in either case, or -1. */
-  private findRun(label: string): number {
-    const end = Math.min(label.length, SCAN_LIMIT);
-    for (let pos = 0, found = 0, start = 0; pos < end;) {
+  private findRun(label: string, from: number, before: number): number {
+    const end = Math.min(before, SCAN_LIMIT);
+    for (let pos = from, found = 0, start = 0; pos < end;) {
       const code = label.codePointAt(pos)!;
       if (!this.fits(found, code)) found = 0;
       else {
@@ -137,18 +143,18 @@ export class Matcher {
     const end = Math.min(label.length, SCAN_LIMIT);
     let otherCase = 0;
     let gaps = 0;
-    for (let pos = 0, found = 0, previous = Kind.Separator; pos < end;) {
+    let mixedCase: boolean | undefined;
+    for (let pos = 0, found = 0, previous = SEPARATOR; pos < end;) {
       const code = label.codePointAt(pos)!;
       const kind = kindOf(code);
       const startsWord =
-        previous === Kind.Separator ? kind !== Kind.Separator : kind === Kind.Upper && /[a-z]/.test(label);
+        previous === SEPARATOR ? kind !== SEPARATOR : kind === UPPER && (mixedCase ??= hasLowerCase(label));
       if (startsWord || pos === 0) {
         if (this.fits(found, code)) {
           if (code !== this.codes[found]) otherCase = OTHER_CASE;
           this.places[found++] = pos;
-        } else if (found > 0) gaps = GAPS;
-        if (found === this.codes.length)
-          return BY_INITIALS + otherCase + gaps + (gaps || this.places[0] > 0 ? NOT_AT_START : 0);
+        } else gaps = GAPS + NOT_AT_START;
+        if (found === this.codes.length) return BY_INITIALS + otherCase + gaps;
       }
       previous = kind;
       pos += widthOf(code);

@@ -124,6 +124,7 @@ export class Ranking {
   /** A prefix of the final order. */
   private known: readonly Candidate[] = [];
   private sortedCount = 0;
+  private knownTail?: readonly Candidate[];
   private allCompletions?: readonly Completion[];
 
   constructor(offers: readonly Offer[], state: EditorState) {
@@ -137,9 +138,8 @@ export class Ranking {
     return this.candidates.length === 0;
   }
 
-  /** Reading this sorts everything. */
   get length(): number {
-    return this.reach(Infinity).length;
+    return this.tail().length ? this.candidates.length : this.reach(Infinity).length;
   }
 
   get completions(): readonly Completion[] {
@@ -147,10 +147,13 @@ export class Ranking {
   }
 
   at(index: number): Candidate | undefined {
-    return this.reach(index + 1)[index];
+    return index < 0 ? undefined : this.slice(index, index + 1)[0];
   }
 
   slice(from: number, to: number): Candidate[] {
+    const tailStart = this.candidates.length - FIRST_BATCH;
+    if (to > this.known.length && from >= tailStart && this.tail().length)
+      return this.tail().slice(from - tailStart, to - tailStart);
     return this.reach(to).slice(from, to);
   }
 
@@ -159,6 +162,20 @@ export class Ranking {
     if (!this.candidates.some(isIt)) return -1;
     const index = this.reach(1).findIndex(isIt);
     return index >= 0 ? index : this.reach(Infinity).findIndex(isIt);
+  }
+
+  /**
+   * The last options of a long list, for the user who wraps round to them. It is empty if any label occurs twice: only a full sort tells how many of those remain.
+   */
+  private tail(): readonly Candidate[] {
+    const { candidates, compare } = this;
+    if (this.knownTail) return this.knownTail;
+    const usable =
+      candidates.length > 8 * FIRST_BATCH &&
+      new Set(candidates.map(({ completion }) => completion.label)).size === candidates.length;
+    return (this.knownTail = usable
+      ? smallest([...candidates].reverse(), FIRST_BATCH, (a, b) => compare(b, a)).reverse()
+      : []);
   }
 
   private reach(count: number): readonly Candidate[] {

@@ -45,6 +45,9 @@ export class RegExpCursor implements Iterator<{
   /** The part of the unit that has been read. */
   private window = "";
   private windowFrom = 0;
+  /** Text from which the next lines are cut, which is quicker than looking each one up. */
+  private ahead = "";
+  private aheadFrom = 0;
   private lastStart = Infinity;
   private horizon = Infinity;
 
@@ -77,7 +80,7 @@ export class RegExpCursor implements Iterator<{
   /** Moves to the next match. */
   next(): this {
     while (this.pos <= Math.min(this.to, this.lastStart)) {
-      if (this.pos > this.unitTo) this.enterLine();
+      if (this.pos > this.unitTo) this.nextLine();
       const { window, windowFrom, pattern } = this;
       const end = windowFrom + window.length;
       pattern.lastIndex = this.pos - windowFrom;
@@ -91,10 +94,14 @@ export class RegExpCursor implements Iterator<{
         continue;
       }
       if (from > this.lastStart) break;
+      if (!match) {
+        this.pos = end + 1;
+        continue;
+      }
       const step = window.codePointAt(to - windowFrom)! > 0xffff ? 2 : 1;
       this.pos = from < to ? to : to + step;
       const touchesLast = from === to && from <= this.value.to;
-      if (match && !touchesLast && (!this.test || this.test(from, to, match))) {
+      if (!touchesLast && (!this.test || this.test(from, to, match))) {
         this.value = { from, to, match, precise: true };
         return this;
       }
@@ -106,6 +113,19 @@ export class RegExpCursor implements Iterator<{
   /** Iterates over the matches. */
   [Symbol.iterator](): Iterator<{ from: number; to: number; match: RegExpExecArray }> {
     return this;
+  }
+
+  private nextLine(): void {
+    const { pos } = this;
+    let end = this.ahead.indexOf("\n", pos - this.aheadFrom);
+    if (end < 0) {
+      this.ahead = this.text.sliceString((this.aheadFrom = pos), Math.min(this.to, pos + WINDOW));
+      end = this.ahead.indexOf("\n");
+      if (end < 0) return this.enterLine();
+    }
+    this.window = this.ahead.slice(pos - this.aheadFrom, end);
+    this.unitFrom = this.windowFrom = pos;
+    this.unitTo = this.aheadFrom + end;
   }
 
   private enterLine(): void {

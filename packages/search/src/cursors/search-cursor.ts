@@ -71,13 +71,13 @@ export class SearchCursor implements Iterator<{ from: number; to: number; precis
       }
       const first = window.characterAt(found);
       const last = window.characterAt(found + length - 1);
-      // At most one match ends in each character.
-      index = last.foldedTo - length + 1;
+      index = found + 1;
       if (this.test && !this.test(first.from, last.to, window.text, window.start)) continue;
       const precise = first.foldedFrom === found && last.foldedTo === found + length;
       this.value = { from: first.from, to: last.to, precise };
       this.resume = last.foldedTo;
-      this.resumeOverlapping = index;
+      // At most one match ends in each character.
+      this.resumeOverlapping = last.foldedTo - length + 1;
       break;
     }
     return this;

@@ -1,4 +1,3 @@
-import { EditorState } from "@quoin/state";
 import { type EditorView, type Panel, runScopeHandlers, type ViewUpdate } from "@quoin/view";
 import { settings } from "../config";
 import { goToMatch, replaceEveryMatch, replaceSelectedMatch, selectEveryMatch } from "../find";
@@ -25,7 +24,7 @@ export class SearchPanel implements Panel {
   private readonly count: HTMLElement;
   private readonly fault: HTMLElement;
   /** The query that the fields show. */
-  private query: SearchQuery | null = null;
+  private query: SearchQuery;
 
   constructor(
     private readonly view: EditorView,
@@ -52,6 +51,7 @@ export class SearchPanel implements Panel {
     this.options = { caseSensitive: box("case"), regexp: box("re"), wholeWord: box("word") };
     this.inSelection = this.element("input", { type: "checkbox", name: "selection", form: "" });
     this.inSelection.addEventListener("change", () => toggleSearchInSelection(view));
+    this.show((this.query = getSearchQuery(view.state)));
     this.layOut();
     this.refresh();
   }
@@ -62,8 +62,7 @@ export class SearchPanel implements Panel {
   }
 
   update({ state, startState }: ViewUpdate): void {
-    const translated = state.facet(EditorState.phrases) !== startState.facet(EditorState.phrases);
-    if (translated || state.readOnly !== startState.readOnly) this.layOut();
+    if (state.readOnly !== startState.readOnly) this.layOut();
     this.refresh();
   }
 
@@ -136,7 +135,7 @@ export class SearchPanel implements Panel {
   private refresh(): void {
     const { state } = this.view;
     const query = getSearchQuery(state);
-    if (query !== this.query) this.show(query);
+    if (query !== this.query) this.show((this.query = query));
     this.inSelection.checked = !!state.field(scopeField);
     this.inSelection.disabled =
       !this.inSelection.checked && state.selection.ranges.every(({ empty }) => empty);
@@ -149,7 +148,6 @@ export class SearchPanel implements Panel {
   }
 
   private show(query: SearchQuery): void {
-    this.query = query;
     this.search.value = query.search;
     this.replace.value = query.replace;
     for (const [name, box] of Object.entries(this.options))
@@ -157,7 +155,8 @@ export class SearchPanel implements Panel {
   }
 
   private commit(): void {
-    const old = getSearchQuery(this.view.state);
+    // Not the state's query: a field fires "change" when it is removed, which can be in the middle of an update.
+    const old = this.query;
     // A text field drops line breaks, which is no edit by the user.
     const read = ({ value }: HTMLInputElement, text: string) =>
       value === text.replace(/[\r\n]/g, "") ? text : value;

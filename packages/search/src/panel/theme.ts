@@ -24,6 +24,8 @@ export const searchTheme = EditorView.baseTheme({
     font: "inherit",
     cursor: "pointer",
   },
+  [`&dark ${PANEL}`]: { colorScheme: "dark" },
+  [`${PANEL} ::placeholder`]: { color: "inherit", opacity: 0.65 },
   ".cm-search-count": {
     display: "inline-block",
     minWidth: "7em",
