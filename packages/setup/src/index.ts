@@ -1,0 +1,11 @@
+export { EditorView } from "@quoin/view";
+export { type DecodedText, type DecodeOptions, decodeText, maxFileSize, readTextFile } from "./files/decode";
+export { encodeText } from "./files/encode";
+export { encodings } from "./files/encodings";
+export { TextFileError } from "./files/error";
+export { describeFormat, type LineEnd, type MixedLineEnds, type TextFormat } from "./files/format";
+export { offsetToPos, posToOffset } from "./files/offsets";
+export { fullScreen, isFullScreen, toggleFullScreen } from "./full-screen";
+export { basicSetup, minimalSetup } from "./setups";
+export { fromTextArea, type TextAreaEditor } from "./text-area/from-text-area";
+export { darkHighlightStyle, darkTheme, lightHighlightStyle, lightTheme } from "./theme/themes";
