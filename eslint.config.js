@@ -30,6 +30,7 @@ export default [
         Q: "readonly",
         CM: "readonly",
         T: "readonly",
+        H: "readonly",
         view: "readonly",
       },
     },

@@ -25,7 +25,7 @@ describeInBrowsers("composition", { globals: quoin, only: "chromium" }, (tab) =>
           Q.EditorState.allowMultipleSelections.of(true),
           Q.history(),
           H.userEvents(Q),
-          Q.EditorView.domEventObservers({ compositionstart: () => void starts++ }),
+          Q.EditorView.domEventObservers({ compositionstart: () => void window.starts++ }),
           (0, eval)(more),
         ];
         await T.editor(Q, { doc, selection, extensions, height: 200 });
@@ -41,7 +41,7 @@ describeInBrowsers("composition", { globals: quoin, only: "chromium" }, (tab) =>
     const [starts, composing] = await tab.run(async () => {
       const fresh = T.track(new Q.EditorView({ state: view.state }));
       await H.until(() => H.markup(fresh.contentDOM) === H.markup(view.contentDOM));
-      return [starts, view.compositionStarted];
+      return [window.starts, view.compositionStarted];
     });
     assert.deepEqual([starts, composing], [compositions, false]);
   }
@@ -61,7 +61,7 @@ describeInBrowsers("composition", { globals: quoin, only: "chromium" }, (tab) =>
     await open("ab", [[1]]);
     await write(async () => assert.ok(await tab.run(() => view.composing)));
     await endsAs("a日本|b");
-    assert.deepEqual(await tab.run(() => [...new Set(events)]), [
+    assert.deepEqual(await tab.run(() => [...new Set(window.events)]), [
       "input.type.compose.start",
       "input.type.compose",
     ]);
@@ -176,7 +176,7 @@ describeInBrowsers("composition", { globals: quoin, only: "chromium" }, (tab) =>
     await open("x".repeat(1_000_000), [[500_000]]);
     await write();
     assert.deepEqual(
-      await tab.run(() => [view.state.sliceDoc(499_999, 500_003), view.state.doc.length, starts]),
+      await tab.run(() => [view.state.sliceDoc(499_999, 500_003), view.state.doc.length, window.starts]),
       ["x日本x", 1_000_002, 1],
     );
   });

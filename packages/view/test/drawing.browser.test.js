@@ -142,7 +142,7 @@ describeInBrowsers("drawing", { globals: both }, (tab) => {
       view.dispatch({ effects: widgets.set.of([at("c", 9), at("a", 18)]) });
       view.destroy();
       view.destroy();
-      return widgetLog.splice(0);
+      return window.widgetLog.splice(0);
     });
     assert.deepEqual(log, ["draw a", "draw b", "draw c", "destroy b", "destroy c", "destroy a"]);
   });

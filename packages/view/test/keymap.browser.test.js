@@ -89,7 +89,7 @@ describeInBrowsers("keymaps", { globals: both }, (tab) => {
 
   it("keeps scopes apart, and stops propagation where asked", async () => {
     await tab.run(async () => {
-      window.log = [];
+      const log = (window.log = []);
       const run = (name) => () => log.push(name) > 0;
       await T.editor(Q, {
         extensions: Q.keymap.of([
@@ -101,7 +101,7 @@ describeInBrowsers("keymaps", { globals: both }, (tab) => {
       view.dom.addEventListener("keydown", ({ key }) => log.push(`bubbled ${key}`));
     });
     await tab.type("ab");
-    assert.deepEqual(await tab.run(() => [log, view.state.doc.length]), [["a", "bubbled a", "b"], 0]);
+    assert.deepEqual(await tab.run(() => [window.log, view.state.doc.length]), [["a", "bubbled a", "b"], 0]);
   });
 
   it("names a binding that it cannot understand", async () => {

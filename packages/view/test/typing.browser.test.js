@@ -132,7 +132,7 @@ describeInBrowsers("typing", { globals: quoin }, (tab) => {
     await tab.run(() => view.dispatch({ selection: { anchor: 1 } }));
     await tab.press("Control+v");
     await reaches(tab, "two\no|ne\nthree");
-    assert.deepEqual(await tab.run(() => events), ["delete.cut", "", "input.paste"]);
+    assert.deepEqual(await tab.run(() => window.events), ["delete.cut", "", "input.paste"]);
   });
 
   it("gives each cursor one line of a paste that has as many, and otherwise all of it", async () => {

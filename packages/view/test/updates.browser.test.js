@@ -77,7 +77,7 @@ describeInBrowsers("the update cycle", { globals: both }, (tab) => {
             await T.editor(Q, { extensions: [H.exceptions(Q), Array.from({ length: branches }, make)] });
             view.dispatch({ changes: { from: 0, insert: "x" } });
             view.dispatch({ selection: { anchor: 1 } });
-            return [reported, view.state.selection.main.head];
+            return [window.reported, view.state.selection.main.head];
           },
           kind,
           branches,
@@ -107,7 +107,7 @@ describeInBrowsers("the update cycle", { globals: both }, (tab) => {
       });
       for (const insert of "bc") view.dispatch({ changes: { from: 1, insert } });
       view.contentDOM.dispatchEvent(new KeyboardEvent("keydown", { key: "a" }));
-      return [reported, log, view.plugin(plugin), view.contentDOM.firstChild.innerHTML];
+      return [window.reported, log, view.plugin(plugin), view.contentDOM.firstChild.innerHTML];
     });
     assert.deepEqual(result, [["start", "update"], ["destroyed"], null, "acb"]);
   });
@@ -117,7 +117,7 @@ describeInBrowsers("the update cycle", { globals: both }, (tab) => {
       await T.editor(Q, {
         extensions: [H.exceptions(Q), Q.ViewPlugin.define((view) => view.coordsAtPos(0))],
       });
-      return reported;
+      return window.reported;
     });
     assert.match(reported[0], /requestMeasure/);
   });

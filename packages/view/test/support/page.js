@@ -78,14 +78,14 @@ export function widget(library, label, height) {
 export function userEvents(library) {
   window.events = [];
   return library.EditorView.updateListener.of(({ transactions }) =>
-    events.push(...transactions.map((tr) => tr.annotation(library.Transaction.userEvent) ?? "")),
+    window.events.push(...transactions.map((tr) => tr.annotation(library.Transaction.userEvent) ?? "")),
   );
 }
 
 /** Collects the messages of reported exceptions. */
 export function exceptions(library) {
   window.reported = [];
-  return library.EditorView.exceptionSink.of((error) => reported.push(error.message));
+  return library.EditorView.exceptionSink.of((error) => window.reported.push(error.message));
 }
 
 /** Whether `pos` is drawn, within the scroller and the window. */
