@@ -48,7 +48,7 @@ const HORIZONTAL = withShift([
   "End",
 ]);
 const VERTICAL = withShift(["ArrowUp", "ArrowDown"]);
-const TYPING = ["a", "b", "Z", "1", "Space", ".", "(", "Enter", "Backspace", "Backspace", "Delete"];
+const TYPING = ["a", "b", "Z", "1", " ", ".", "(", "Enter", "Backspace", "Backspace", "Delete"];
 const OTHERS = [
   ...[
     "Control+Backspace",

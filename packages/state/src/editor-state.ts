@@ -358,7 +358,7 @@ function storedField(field: StateField<unknown>, name: string, json: unknown): E
       return spec.fromJSON!(json, state);
     } catch (cause) {
       const reason = cause instanceof Error ? cause.message : String(cause);
-      throw new RangeError(`Invalid JSON representation of EditorState: in ${name}: ${reason}`, { cause });
+      throw new RangeError(`Invalid JSON representation for EditorState: in ${name}: ${reason}`, { cause });
     }
   });
 }

@@ -27,8 +27,10 @@ export function hasMember(value: unknown, name: string): boolean {
 
 /** The error for stored data of type `type` whose `field` holds `found`. */
 export function jsonError(type: string, field: string, expected: string, found: unknown): RangeError {
+  // The opening words are CodeMirror's, which applications may look for.
+  const link = type.startsWith("Change") ? "of" : "for";
   return new RangeError(
-    `Invalid JSON representation of ${type}: ${field} should be ${expected}, but is ${describe(found)}`,
+    `Invalid JSON representation ${link} ${type}: ${field} should be ${expected}, but is ${describe(found)}`,
   );
 }
 

@@ -83,6 +83,8 @@ describeAtBothSizes("ChangeSet", () => {
     log("JSON", library.ChangeSet.fromJSON(a.toJSON()), library.ChangeDesc.fromJSON(a.desc.toJSON()));
   });
 
+  it("takes an empty object for no edit", () => assert.ok(ChangeSet.of({}, 3).empty));
+
   agree("merges hundreds of unordered, overlapping edits as CodeMirror does", 6, (library, random, log) => {
     log("edits");
     log(

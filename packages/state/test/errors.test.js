@@ -26,7 +26,7 @@ describe("a position outside the document", () => {
   const value = valueOf(quoin, "value");
   refuses(
     [
-      [() => state.doc.line(3), /Invalid line number 3 .* 2 lines/],
+      [() => state.doc.line(3), /Invalid line number 3 in 2-line document/],
       [() => state.doc.lineAt(7), /Invalid position 7 .* length 6/],
       [() => state.doc.lineAt(NaN), /Invalid position NaN/],
       [() => Text.of([]), /at least one line/],

@@ -195,6 +195,7 @@ class SpecReader {
 
   private readEdit(spec: { from: number; to?: number; insert?: string | Text }): void {
     if (typeof spec?.from !== "number") {
+      if (spec?.constructor === Object && Object.values(spec).every((value) => value === undefined)) return;
       if (hasMember(spec, "iterChanges")) throw secondCopyError("This change set");
       throw new RangeError(`Invalid change ${describe(spec)}: it needs a position \`from\``);
     }

@@ -41,14 +41,14 @@ export class EditorSelection {
 
   /** This selection with one more range, which becomes the main one unless `main` is false. */
   addRange(range: SelectionRange, main: boolean = true): EditorSelection {
-    return EditorSelection.create([range, ...this.ranges], main ? 0 : this.mainIndex + 1);
+    const ranges = [range, ...this.ranges];
+    return EditorSelection.create(ranges, main ? 0 : ranges.indexOf(this.main, 1));
   }
 
   /** This selection with `range` in place of the one at index `which`, by default the main one. */
   replaceRange(range: SelectionRange, which: number = this.mainIndex): EditorSelection {
-    const ranges = this.ranges.slice();
-    ranges[which] = range;
-    return EditorSelection.create(ranges, this.mainIndex);
+    const { ranges, mainIndex } = this;
+    return EditorSelection.create(ranges.toSpliced(which, 1, range), mainIndex);
   }
 
   /** A form of the selection that JSON can hold. */

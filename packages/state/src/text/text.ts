@@ -5,8 +5,9 @@ import { lazyLine, Line } from "./line";
 import { LeafFinger, readRope, ropesEqual } from "./read-rope";
 import { buildRope, emptyRope, replaceInRope, type Rope, sliceRope } from "./rope";
 
-/** The most lines in a text without `children`, and the most children of one with them. */
+/** The most lines in a text without `children`. */
 const GROUP_SIZE = 32;
+const MOST_CHILDREN = 64;
 
 const childrenCache = new WeakMap<Text, readonly Text[]>();
 /** The long line last asked of each document, so that repeated requests build its text once. */
@@ -61,7 +62,7 @@ export class Text implements Iterable<string> {
   /** The line numbered `n`, counting from 1. */
   line(n: number): Line {
     if (!(n >= 1 && n <= this.lines))
-      throw new RangeError(`Invalid line number ${n} in a document of ${this.lines} lines`);
+      throw new RangeError(`Invalid line number ${n} in ${this.lines}-line document`);
     const number = Math.ceil(n);
     const finger = new LeafFinger();
     if (number < this.lines) finger.seekBreak(this.rope, number - 1);
@@ -137,7 +138,7 @@ export class Text implements Iterable<string> {
     if (this.lines <= GROUP_SIZE) return null;
     let children = childrenCache.get(this);
     if (!children) {
-      const size = Math.max(GROUP_SIZE, Math.ceil(this.lines / GROUP_SIZE));
+      const size = Math.max(GROUP_SIZE, Math.ceil(this.lines / MOST_CHILDREN));
       children = Array.from({ length: Math.ceil(this.lines / size) }, (_, index) =>
         this.slice(this.line(index * size + 1).from, this.line(Math.min(this.lines, (index + 1) * size)).to),
       );
