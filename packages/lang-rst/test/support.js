@@ -55,3 +55,25 @@ export function listNodes(tree) {
   });
   return nodes;
 }
+
+/** The document and selection of a state, from text in which `‸` stands for the cursor. */
+export function cursorIn(marked) {
+  return { doc: marked.replace("‸", ""), selection: { anchor: Math.max(0, marked.indexOf("‸")) } };
+}
+
+/** As much of a view as commands, lint sources, fixes and completions need. */
+export function hostOf(state) {
+  const host = {
+    state,
+    focus() {},
+    dispatch(spec) {
+      host.state = (spec.startState ? spec : host.state.update(spec)).state;
+    },
+  };
+  return host;
+}
+
+/** The document with `‸` at the cursor. */
+export function withCursor({ doc, selection }) {
+  return `${doc.sliceString(0, selection.main.head)}‸${doc.sliceString(selection.main.head)}`;
+}

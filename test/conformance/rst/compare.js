@@ -16,7 +16,7 @@ const KINDS = [
   [/^Unclosed/, /start-string without end-string/],
   [
     /^A blank line/,
-    /[Bb]lank line|Unexpected indentation|invalid option block|Inconsistent literal block quoting/,
+    /[Bb]lank line|Unexpected indentation|invalid option block|maximum 1 argument|Inconsistent literal block quoting/,
   ],
   [/^Broken table/, /Malformed table/],
   [/^Unknown substitution/, /Undefined substitution/],

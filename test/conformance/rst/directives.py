@@ -33,7 +33,6 @@ class AnyOption(dict):
 
 class Generic(Directive):
     has_content = True
-    final_argument_whitespace = True
 
     def run(self):
         node = directive(kind=self.name.lower(), argument=" ".join("".join(self.arguments).split()))
@@ -61,6 +60,7 @@ def run_directive(body, match, **presets):
     members = {
         "spec": spec or {},
         "optional_arguments": int(takes_argument),
+        "final_argument_whitespace": not spec or spec.get("argument") != "language",
         "option_spec": None if spec and spec.get("options") == [] else AnyOption(),
     }
     return body.run_directive(type("Generic", (Generic,), members), match, name, {})

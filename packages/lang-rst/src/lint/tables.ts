@@ -1,12 +1,12 @@
 import type { SyntaxNode } from "@lezer/common";
-import type { Action } from "@quoin/lint";
 import { syntaxTree } from "@quoin/language";
 import type { Text } from "@quoin/state";
+import { alignTableAt } from "../editing/tables/commands";
 import type { Visit } from "../survey/survey";
 import { closest, textOf } from "../survey/syntax";
 import { fix, type Problem } from "./problem";
 
-const redraw: Action[] = [];
+const redraw = [fix("Align the table", (state, from) => alignTableAt(state, from))];
 
 const addBorder = fix("Add the bottom border", (state, _, to) => {
   const top = closest(syntaxTree(state).resolve(to, -1), "Table")?.firstChild;

@@ -6,6 +6,9 @@ export const SEGMENT_LENGTH = 4096;
 /** How far a block looks ahead for its least indented line, or a table for its borders. */
 export const LOOK_AHEAD = 32768;
 
+/** The most columns times lines in a row of a simple table. Its short lines cost as much as its longest. */
+export const ROW_AREA = 65536;
+
 /** A longer line is read in parts, and is never a title, a term or a line of a table. */
 export const LONG_LINE = 10000;
 

@@ -15,6 +15,7 @@ import { Node } from "./nodes";
 import { parseBlocks } from "./second-pass";
 import type { Range, Source } from "./source";
 import { buildForest } from "./tree/build";
+import type { EmbeddedReuse } from "./tree/embedded";
 import { closeForest } from "./tree/forest";
 import { NODE_SIZE, type NodeList } from "./tree/node-list";
 import { Reuse, segmentsProp } from "./tree/reuse";
@@ -42,6 +43,8 @@ interface Draft {
   /** Last first. */
   readonly jobs: Job[];
   readonly mounts: Map<number, MountedTree>;
+  /** Null if there are no jobs. */
+  readonly old: EmbeddedReuse | null;
 }
 
 /** An LR parser's step is one token, far less work than a step of this parse. */
@@ -132,14 +135,25 @@ export class RstParse implements PartialParse {
       right: null,
       forest: null,
     };
-    return { segment, nodes, jobs, mounts: new Map() };
+    const old = jobs.length > 0 ? this.reuse.embedded({ from: pos, to: pos + segment.length }) : null;
+    return { segment, nodes, jobs, mounts: new Map(), old };
   }
 
-  private parseEmbedded({ segment, nodes, jobs, mounts }: Draft): void {
+  private advanceJob(job: Job, old: EmbeddedReuse): Tree | null {
+    const { parser, ranges } = job;
+    if (!job.parse) {
+      const reused = old.wholeTree(parser, ranges);
+      if (reused) return reused;
+      job.parse = parser.startParse(this.source.input, old.fragmentsFor(parser, ranges), ranges);
+    }
+    return job.parse.advance();
+  }
+
+  private parseEmbedded({ segment, nodes, jobs, mounts, old }: Draft): void {
     for (let steps = 0; jobs.length > 0; steps++) {
       if (steps === INNER_STEPS) return;
       const job = jobs[jobs.length - 1];
-      const tree = (job.parse ??= job.parser.startParse(this.source.input, [], job.ranges)).advance();
+      const tree = this.advanceJob(job, old!);
       if (!tree) continue;
       const start = this.parsedPos + nodes.data[job.node + 1];
       const overlay = job.ranges.map(({ from, to }) => ({ from: from - start, to: to - start }));

@@ -1,7 +1,8 @@
 // Runs the grammar on a segment, then goes over its tree to add what is not block structure.
 import type { Input, TreeCursor } from "@lezer/common";
 import type { Content } from "./block/content";
-import { type BlockContext, Frame, Kind, START_CONTEXT } from "./block/context";
+import { type BlockContext, Frame, Kind, type Settings, START_CONTEXT } from "./block/context";
+import { readEnumerator } from "./block/enumerators";
 import { type Line, Lines } from "./block/lines";
 import { OPTION } from "./block/markers";
 import { parser as grammar } from "./block/rst.generated";
@@ -32,6 +33,13 @@ function linesOf(text: string, from: number, to: number): Line[] {
   const lines = [];
   for (let line; (line = reader.get(lines.length));) lines.push(line);
   return lines;
+}
+
+const PLAIN_LINE = /^(?:[*`]*[\p{L}\p{N}]|:[\w:]+:`)[^\n]*(?<!::)\n+$/u;
+
+/** Most cells are one line of prose, and running the grammar on each would cost more than all the rest. */
+function isOneLineParagraph(text: string): boolean {
+  return PLAIN_LINE.test(text) && !text.startsWith("In [") && !readEnumerator(text.trimEnd());
 }
 
 class SecondPass {
@@ -97,7 +105,7 @@ class SecondPass {
         return addListing(out, text, content.lines, content.language, dialect);
       case "row": {
         const row = out.add(content.type, from, to);
-        addCells(out, text, content.lines, content.layout, (cell) => this.parseCell(cell));
+        addCells(out, text, content.lines, content.layout, (cell) => this.parseCell(cell, content.settings));
         return out.close(row);
       }
     }
@@ -161,17 +169,22 @@ class SecondPass {
     }
   }
 
-  private parseCell(text: string): NodeList {
-    if (this.cellDepth >= MAX_DEPTH || text.length >= LONG_LINE) {
-      // A cell is parsed in one go, which a huge paragraph would interrupt. Its inline markup still counts.
+  private parseCell(text: string, settings: Settings): NodeList {
+    // A cell is parsed in one go, which a huge paragraph would interrupt. Its inline markup still counts.
+    if (this.cellDepth >= MAX_DEPTH || text.length >= LONG_LINE || isOneLineParagraph(text)) {
       const nodes = new NodeList();
-      const paragraph = nodes.add(Node.Paragraph, 0, text.length);
-      parseInline(nodes, text, 0, text.length, { dialect: this.scanner.dialect, defaultRole: "" });
+      const to = skipSpaceBack(text, text.length, 0);
+      const from = skipSpace(text, 0, to);
+      const paragraph = nodes.add(Node.Paragraph, from, to);
+      parseInline(nodes, text, from, to, {
+        dialect: this.scanner.dialect,
+        defaultRole: settings.defaultRole,
+      });
       nodes.close(paragraph);
       return nodes;
     }
     const lines = new Lines({ length: text.length, read: () => text }, 0, 0, false);
-    const context = { ...START_CONTEXT, frame: new Frame(null, Kind.Body, 0, 0) };
+    const context = { ...START_CONTEXT, settings, frame: new Frame(null, Kind.Body, 0, 0) };
     return parseBlocks(lines, context, Infinity, this.scanner.dialect, this.cellDepth + 1).nodes;
   }
 }

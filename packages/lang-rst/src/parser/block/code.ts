@@ -61,7 +61,9 @@ export function continueCode(scanner: Scanner, from: number): void {
   let kept = 1;
   for (let line; (line = scanner.lineWithin(scanner.index + lines.length)) && !line.long;) {
     if (line.blank && frame.kind === Kind.Doctest) break;
-    if (frame.count > 0 && (lines.length >= PART_LINES || startsPart(scanner, line, lines.at(-1)!))) break;
+    if (frame.count > 0 && lines.length >= PART_LINES) break;
+    // The statements of a session are parsed one by one anyway.
+    if ((frame.count > 0 || language === SESSION) && startsPart(scanner, line, lines.at(-1)!)) break;
     if (line.start - first.start > LOOK_AHEAD) {
       scanner.frame = frame.withCount(1);
       let start = kept - 1;

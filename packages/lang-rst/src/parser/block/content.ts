@@ -1,6 +1,7 @@
 import type { Node } from "../nodes";
 import type { RowLayout } from "../table/layout";
 import type { NodeList } from "../tree/node-list";
+import type { Settings } from "./context";
 import type { Line } from "./lines";
 
 /**
@@ -23,4 +24,5 @@ export type Content =
       readonly type: Node;
       readonly lines: readonly Line[];
       readonly layout: RowLayout;
+      readonly settings: Settings;
     };

@@ -38,7 +38,8 @@ function startsItem(scanner: Scanner, enumerator: Enumerator): boolean {
   if (!below || below.indent > scanner.frame.indent) return true;
   const label = enumeratorLabel(enumerator.sequence, enumerator.ordinal + 1);
   if (label === null) return false;
-  const text = scanner.text.slice(below.first, below.end).replace("\t", " ");
+  // A space after a bare enumerator counts, though not for docutils: it is what a new item starts as.
+  const text = scanner.text.slice(below.first, below.end + 1).replace("\t", " ");
   return [label, "#"].some((next) => text.startsWith(`${enumerator.prefix}${next}${enumerator.suffix} `));
 }
 

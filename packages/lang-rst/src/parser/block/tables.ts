@@ -1,5 +1,5 @@
 // Tables are read a row at a time, so that a mistake spoils one row and a huge table needs no huge step.
-import { LOOK_AHEAD } from "../limits";
+import { LOOK_AHEAD, ROW_AREA } from "../limits";
 import { Node } from "../nodes";
 import { Columns } from "../table/columns";
 import { isGridBorder, layOutGridRow } from "../table/grid";
@@ -72,7 +72,7 @@ export function continueGridTable(scanner: Scanner): boolean {
     bottom,
   );
   const type = !layout.sound ? Node.MalformedRow : frame.count > 0 ? Node.TableHeader : Node.TableRow;
-  scanner.emitContent({ mode: "row", type, lines, layout }, lines.at(-1)!.end);
+  scanner.emitContent({ mode: "row", type, lines, layout, settings: scanner.settings }, lines.at(-1)!.end);
   scanner.moveTo(scanner.index + lines.length);
   return true;
 }
@@ -96,6 +96,7 @@ function simpleRow(scanner: Scanner, index: number, border: string, blankEnds: b
   const lines = [first];
   const columns = [columnsOf(scanner, first)];
   let kept = 1;
+  let width = columns[0].picture.length;
   let underline: string | null = null;
   for (let line; (line = simpleLine(scanner, index + lines.length));) {
     if ((line.blank && blankEnds) || line.start > first.start + LOOK_AHEAD) break;
@@ -104,32 +105,34 @@ function simpleRow(scanner: Scanner, index: number, border: string, blankEnds: b
       break;
     }
     const next = columnsOf(scanner, line);
-    if (startsSimpleRow(border, next)) break;
+    width = Math.max(width, next.picture.length);
+    if (startsSimpleRow(border, next) || Math.min(width, border.length) * lines.length > ROW_AREA) break;
     lines.push(line);
     columns.push(next);
     if (!line.blank) kept = lines.length;
   }
   lines.length = columns.length = kept;
-  return { lines, layout: layOutSimpleRow(border, columns, underline) };
+  return { lines, layout: layOutSimpleRow(border, columns, underline, width) };
 }
 
 /** Looks for the bottom border. Without one, the table must not swallow the text after it. */
 function firstPart(scanner: Scanner, border: string): SimpleTablePart {
   const horizon = scanner.line.start + LOOK_AHEAD;
   let part = SimpleTablePart.Body;
-  let sawBlank = false;
   for (let index = scanner.index + 1, line; (line = simpleLine(scanner, index));) {
     if (line.start > horizon) return part;
     let length = 1;
-    if (line.blank) sawBlank = true;
-    else if (isRule(scanner, line, isSimpleBorder)) {
+    if (isRule(scanner, line, isSimpleBorder)) {
       if (columnsOf(scanner, line).picture.length !== border.length) break;
       if (part === SimpleTablePart.Header || !scanner.textWithin(index + 1)) return part;
       part = SimpleTablePart.Header;
-    } else if (!isRule(scanner, line, isSpanLine)) {
+    } else if (!line.blank && !isRule(scanner, line, isSpanLine)) {
       const row = simpleRow(scanner, index, border, false);
-      // Past a blank line, text that ignores the columns is more likely prose than a row with a mistake.
-      if (sawBlank && !row.layout.sound && scanner.lines.get(index - 1)!.blank) break;
+      // Past a blank line, text that ignores the columns is more likely prose than a row with a mistake, and text
+      // with an unbroken underline more likely a title than a last row that spans all columns.
+      const below = simpleLine(scanner, index + 1);
+      const isTitle = below !== null && /^=+$/.test(textOf(scanner, below));
+      if (scanner.lines.get(index - 1)!.blank && (!row.layout.sound || isTitle)) break;
       length = row.lines.length;
     }
     index += length;
@@ -160,7 +163,7 @@ export function continueSimpleTable(scanner: Scanner): boolean {
     if (!layout.sound && scanner.afterBlank) return false;
     const header = frame.count === SimpleTablePart.Header;
     const type = !layout.sound ? Node.MalformedRow : header ? Node.TableHeader : Node.TableRow;
-    scanner.emitContent({ mode: "row", type, lines, layout }, lines.at(-1)!.end);
+    scanner.emitContent({ mode: "row", type, lines, layout, settings: scanner.settings }, lines.at(-1)!.end);
     scanner.moveTo(scanner.index + lines.length);
   }
   return true;

@@ -14,6 +14,8 @@ interface Slice {
   readonly from: number;
   readonly to: number;
   readonly nodes: NodeList | null;
+  /** Shared by the lines of the cell. For each first child, the sibling at which the last line stopped. */
+  readonly resumeAt: Map<number, number>;
   /** Where the line's text lies in the cell's own text, and what to add to get to the table's. */
   readonly start: number;
   readonly end: number;
@@ -33,21 +35,24 @@ function sliceCell(text: string, cell: CellLayout, parse: CellParser, byLine: Sl
     return { start, end: start + content.length, shift: first - start };
   });
   const nodes = margin === Infinity ? null : parse(own);
+  const resumeAt = new Map<number, number>();
   cell.lines.forEach(({ from, to, line }, index) => {
     const { start, end, shift } = places[index];
-    if (from < to) byLine[line].push({ from, to, nodes, start, end, shift });
+    if (from < to) byLine[line].push({ from, to, nodes, resumeAt, start, end, shift });
   });
 }
 
 /** Copies what lies on the slice's line of the nodes from the index `first` up to `last`. */
 function copyClipped(out: NodeList, slice: Slice, first: number, last: number): void {
   const { data, embeddings } = slice.nodes!;
-  const { start, end, shift } = slice;
+  const { start, end, shift, resumeAt } = slice;
   const clip = (from: number, to: number) => ({
     from: Math.max(from, start) + shift,
     to: Math.min(to, end) + shift,
   });
-  for (let node = first; node < last && data[node + 1] <= end; node = data[node + 3]) {
+  if (first === last) return;
+  for (let node = resumeAt.get(first) ?? first; node < last && data[node + 1] <= end; node = data[node + 3]) {
+    resumeAt.set(first, node);
     const { from, to } = clip(data[node + 1], data[node + 2]);
     if (from > to || (from === to && data[node + 1] < data[node + 2])) continue;
     const copy = out.add(data[node], from, to);

@@ -12,14 +12,15 @@ export function isSpanLine(text: string): boolean {
   return /^-[- \t]*$/.test(text);
 }
 
-/** The columns that each stroke of a border covers. */
-export function strokesOf(border: string): Range[] {
+/** The columns that each stroke of a border covers, of those that start before `limit` and one more. */
+export function strokesOf(border: string, limit = Infinity): Range[] {
   const strokes = [];
   for (let from = 0; from < border.length; from++) {
     if (border[from] === " ") continue;
     const space = border.indexOf(" ", from);
     const to = space < 0 ? border.length : space;
     strokes.push({ from, to });
+    if (from >= limit) break;
     from = to;
   }
   return strokes;
@@ -37,11 +38,15 @@ export function startsSimpleRow(border: string, line: Columns): boolean {
   return !isEmpty(line, 0, border.indexOf(" "));
 }
 
-/** Finds the cells of a row. `underline` is the border or span line right below it, if there is one. */
+/**
+ * Finds the cells of a row. `underline` is the border or span line right below it, if there is one. Cells that
+ * start past the column `limit` may be left out.
+ */
 export function layOutSimpleRow(
   border: string,
   lines: readonly Columns[],
   underline: string | null,
+  limit = Infinity,
 ): RowLayout {
   const spans = underline === null ? null : strokesOf(underline);
   const aligned =
@@ -51,7 +56,7 @@ export function layOutSimpleRow(
       ({ from, to }) =>
         border[from] === "=" && border[from - 1] !== "=" && border[to - 1] === "=" && border[to] !== "=",
     );
-  const strokes = aligned ? spans : strokesOf(border);
+  const strokes = aligned ? spans : strokesOf(border, limit);
   let sound = aligned || spans === null;
   const cells = strokes.map(({ from, to }, index) => {
     const next = strokes[index + 1]?.from ?? Infinity;

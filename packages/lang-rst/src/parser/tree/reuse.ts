@@ -1,7 +1,8 @@
 import { NodeProp, type Parser, type TreeFragment } from "@lezer/common";
 import { type BlockContext, lookBehind, sameContext } from "../block/context";
 import type { ParseSetup } from "../parse";
-import type { Source } from "../source";
+import type { Range, Source } from "../source";
+import { EmbeddedReuse } from "./embedded";
 import { boundaryFrom, findStretch, type Stretch } from "./segments";
 
 /** On a top node: the segments that the tree was made of, and the parser that made them. */
@@ -50,6 +51,12 @@ export class Reuse {
       if (found) return found;
     }
     return null;
+  }
+
+  /** The code that was embedded in the text of a segment. */
+  embedded(segment: Range): EmbeddedReuse {
+    const own = this.between(segment.from, segment.to).filter((fragment) => this.rootOf(fragment));
+    return new EmbeddedReuse(own, segment);
   }
 
   /** The first position after `pos`, and before `limit`, where an old segment starts in unchanged text. */

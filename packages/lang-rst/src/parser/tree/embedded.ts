@@ -1,0 +1,76 @@
+// A segment is parsed again whole, but the code embedded in it need not be.
+import { IterMode, NodeProp, type Parser, type Tree, TreeFragment } from "@lezer/common";
+import type { Range } from "../source";
+
+/** Shorter code that has changed is parsed afresh, which is cheap and keeps error recovery from showing history. */
+const WORTH_REUSING = 4096;
+
+/** The tree of some code in an earlier parse. */
+interface OldCode {
+  readonly parser: Parser;
+  readonly tree: Tree;
+  /** Where its text would be now, had all of it moved as `unchanged` has. */
+  readonly ranges: readonly Range[];
+  readonly unchanged: Range;
+}
+
+function clip(ranges: readonly Range[], bounds: Range): Range[] {
+  return ranges
+    .map(({ from, to }) => ({ from: Math.max(from, bounds.from), to: Math.min(to, bounds.to) }))
+    .filter(({ from, to }) => from < to);
+}
+
+function areSame(a: readonly Range[], b: readonly Range[]): boolean {
+  return (
+    a.length === b.length && a.every(({ from, to }, index) => from === b[index].from && to === b[index].to)
+  );
+}
+
+/** What earlier parses have left of the code in one segment. */
+export class EmbeddedReuse {
+  private readonly all: OldCode[] = [];
+  private readonly byStart = new Map<number, OldCode>();
+
+  constructor(fragments: readonly TreeFragment[], segment: Range) {
+    for (const unchanged of fragments) {
+      const { offset } = unchanged;
+      unchanged.tree.iterate({
+        from: Math.max(segment.from, unchanged.from) + offset,
+        to: Math.min(segment.to, unchanged.to) + offset,
+        mode: IterMode.ExcludeBuffers,
+        enter: (node) => {
+          const mount = node.tree?.prop(NodeProp.mounted);
+          if (!mount?.overlay) return;
+          const start = node.from - offset;
+          const ranges = mount.overlay.map(({ from, to }) => ({ from: start + from, to: start + to }));
+          const code = { parser: mount.parser, tree: mount.tree, ranges, unchanged };
+          this.all.push(code);
+          if (ranges[0].from >= unchanged.from && ranges.at(-1)!.to <= unchanged.to)
+            this.byStart.set(ranges[0].from, code);
+        },
+      });
+    }
+  }
+
+  /** The tree that `parser` made of the same text. */
+  wholeTree(parser: Parser, ranges: readonly Range[]): Tree | null {
+    const old = this.byStart.get(ranges[0].from);
+    return old?.parser === parser && areSame(old.ranges, ranges) ? old.tree : null;
+  }
+
+  /** Fragments for a parse of code that has changed in part. */
+  fragmentsFor(parser: Parser, ranges: readonly Range[]): TreeFragment[] {
+    const [start, end] = [ranges[0].from, ranges.at(-1)!.to];
+    if (end - start < WORTH_REUSING) return [];
+    return this.all.flatMap((old) => {
+      const shared = old.parser === parser ? clip(old.ranges, old.unchanged) : [];
+      if (shared.length === 0) return [];
+      const kept = { from: shared[0].from, to: shared.at(-1)!.to };
+      // A change of the margin moves the start of every line.
+      if (!areSame(shared, clip(ranges, kept))) return [];
+      const openStart = kept.from !== start || kept.from !== old.ranges[0].from;
+      const openEnd = kept.to !== end || kept.to !== old.ranges.at(-1)!.to;
+      return new TreeFragment(kept.from, kept.to, old.tree, -old.ranges[0].from, openStart, openEnd);
+    });
+  }
+}
