@@ -20,8 +20,8 @@ export interface Completion {
    */
   apply?: string | ((view: EditorView, completion: Completion, from: number, to: number) => void);
   /**
-   * Names, separated by spaces, each giving the icon a class `cm-completionIcon-NAME`. There are styles for class,
-   * constant, enum, function, interface, keyword, method, namespace, property, text, type and variable.
+   * Names, separated by spaces, each giving the icon a class `cm-completionIcon-NAME`. These have styles:
+   * variable, constant, property, function, method, class, interface, enum, type, namespace, keyword and text.
    */
   type?: string;
   /** Characters that accept this option, when it is selected, before they are typed. */

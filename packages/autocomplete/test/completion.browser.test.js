@@ -1,3 +1,4 @@
+/* global A */
 import assert from "node:assert/strict";
 import { describeInBrowsers } from "../../../test/support/browser.js";
 
@@ -29,11 +30,11 @@ describeInBrowsers("completion", { globals }, (tab) => {
 
   it("opens on Ctrl-Space, and closes on Escape and on losing focus", async () => {
     await run(() => H.editor(Q, [H.offering(["one"])]).then(() => {}));
-    await press("Control+Space");
+    await press("Control+ ");
     assert.deepEqual(await labels(), ["one"]);
     await press("Escape");
     assert.deepEqual(await labels(), []);
-    await press("Control+Space");
+    await press("Control+ ");
     assert.deepEqual(await labels(), ["one"]);
     await run(() => (view.contentDOM.blur(), H.until(() => !document.querySelector("li"))));
   });

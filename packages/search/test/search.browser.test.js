@@ -1,3 +1,4 @@
+/* global A */
 import assert from "node:assert/strict";
 import { describeInBrowsers } from "../../../test/support/browser.js";
 

@@ -2,7 +2,12 @@ import { type EditorView, logException } from "@quoin/view";
 import { settings } from "../config";
 import { type Candidate, matchedStretches, sectionOf } from "../ranking/ranking";
 
-export function element(view: EditorView, tag: string, className: string, ...content: (Node | string)[]) {
+export function element(
+  view: EditorView,
+  tag: string,
+  className: string,
+  ...content: (Node | string)[]
+): HTMLElement {
   const dom = view.dom.ownerDocument.createElement(tag);
   if (className) dom.className = className;
   dom.append(...content);

@@ -81,10 +81,12 @@ function groupBySection(candidates: readonly Candidate[]): void {
   });
 }
 
+const IDENTIFYING = ["detail", "apply", "boost"] as const;
+
 function isRepeat(a: Completion, b: Completion): boolean {
   const typesDiffer = a.type != null && b.type != null && a.type !== b.type;
   return (
-    a.label === b.label && a.detail == b.detail && a.apply == b.apply && a.boost == b.boost && !typesDiffer
+    a.label === b.label && !typesDiffer && IDENTIFYING.every((key) => (a[key] ?? null) === (b[key] ?? null))
   );
 }
 

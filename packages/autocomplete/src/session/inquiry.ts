@@ -27,7 +27,7 @@ export type Inquiry = Question | Answer;
 export const startEffect = StateEffect.define<boolean>();
 export const closeEffect = StateEffect.define<null>();
 
-export const cursorOf = (state: EditorState) => state.selection.main.from;
+export const cursorOf = (state: EditorState): number => state.selection.main.from;
 
 /** Whether `tr` is an edit that answers can follow. */
 function isKeystroke(tr: Transaction): boolean {

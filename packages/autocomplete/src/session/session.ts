@@ -62,10 +62,10 @@ function sameItems<T>(a: readonly T[], b: readonly T[], same: (a: T, b: T) => bo
   return a.length === b.length && a.every((item, index) => same(item, b[index]));
 }
 
-export const answersIn = (inquiries: readonly Inquiry[]) =>
+export const answersIn = (inquiries: readonly Inquiry[]): Answer[] =>
   inquiries.filter((inquiry): inquiry is Answer => !!inquiry.result);
 
-export const isWaiting = (inquiries: readonly Inquiry[]) => inquiries.some(({ result }) => !result);
+export const isWaiting = (inquiries: readonly Inquiry[]): boolean => inquiries.some(({ result }) => !result);
 
 function rebuildMenu(old: Menu | null, inquiries: readonly Inquiry[], tr: Transaction): Menu | null {
   const waiting = isWaiting(inquiries);

@@ -6,6 +6,7 @@ import {
   type StateCommand,
   StateEffect,
   StateField,
+  type TransactionSpec,
 } from "@quoin/state";
 import type { Place } from "./template";
 
@@ -59,7 +60,7 @@ function hasStop(state: EditorState, offset: number): boolean {
 }
 
 /** Selects the places of `stop`. Reaching the last stop ends the snippet. */
-export function goToStop(places: readonly Place[], stop: number) {
+export function goToStop(places: readonly Place[], stop: number): TransactionSpec {
   const isLast = !places.some((place) => place.stop > stop);
   return {
     selection: selectionAt(places, stop),

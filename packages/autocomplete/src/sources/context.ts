@@ -5,7 +5,7 @@ import { type EditorView, logException } from "@quoin/view";
 import { anchor } from "./patterns";
 
 /** How far back `matchBefore` reads. */
-export const LOOK_BEHIND = 250;
+const LOOK_BEHIND = 250;
 
 /** The innermost node at the end of `pos` for which `accept` holds. */
 export function nodeBefore(

@@ -13,7 +13,7 @@ const WINDOW = 8192;
 /** How much text a pattern is sure to see before the place where matching starts, and after its match. */
 const CONTEXT = 2048;
 
-export const compile = (pattern: string, ignoreCase?: boolean) =>
+export const compile = (pattern: string, ignoreCase?: boolean): RegExp =>
   new RegExp(pattern, ignoreCase ? "gimu" : "gmu");
 
 /** Whether a pattern is run over several lines at once. Others see one line at a time. */

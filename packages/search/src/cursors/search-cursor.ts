@@ -3,7 +3,7 @@ import { FoldedText, Folding } from "./folding";
 import { wholeCharacter } from "./span";
 
 /** The text is read in windows that grow, so that a near match is cheap and a far one is found at full speed. */
-export const windowSizes = { first: 512, largest: 65536 };
+const windowSizes = { first: 512, largest: 65536 };
 
 /** Steps through the places where a string occurs in a document. */
 export class SearchCursor implements Iterator<{ from: number; to: number; precise: boolean }> {

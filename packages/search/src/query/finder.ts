@@ -29,7 +29,12 @@ function matchFilter(
     (!test || test(state.doc.sliceString(from, to), state, from, to));
 }
 
-export function cursorFor(query: SearchQuery, state: EditorState, from: number, to: number) {
+export function cursorFor(
+  query: SearchQuery,
+  state: EditorState,
+  from: number,
+  to: number,
+): RegExpCursor | SearchCursor {
   const test = matchFilter(query, state);
   return query.regexp
     ? new RegExpCursor(state.doc, query.search, { ignoreCase: !query.caseSensitive, test }, from, to)
