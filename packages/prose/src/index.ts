@@ -31,7 +31,7 @@ export { displayWidth } from "./edit/width";
 export { type InlineStyle, type InlineSyntax, type Styled, toggleStyleCommand, trimSpan } from "./inline";
 export { type WritingCommands, writingKeys } from "./keys";
 export { asURL, insertLinkCommand, type LinkSyntax, onPasteURL } from "./links";
-export { contentColumn, Item, type ListSyntax, rewriteItem, shiftLines } from "./lists/item";
+export { contentColumn, handOverRest, Item, type ListSyntax, rewriteItem, shiftLines } from "./lists/item";
 export { ensureBlankLine, moveItems } from "./lists/nesting";
 export { renumberCommand, Renumbering } from "./lists/numbering";
 export { type HeadingSyntax, type OutlineEntry, outliner, selectedSections } from "./outline";

@@ -119,7 +119,8 @@ class Toggle {
   private unwrapText(span: Span): Edit | null {
     const { length } = this.style.mark;
     if (!isBetweenMarks(this.doc, span, this.style.mark)) return null;
-    if (!this.syntax.allowsMarkup(this.state, span.from - length)) return null;
+    const start = { from: span.from, to: span.from };
+    if (this.covering(start) || !this.syntax.allowsMarkup(this.state, span.from - length)) return null;
     const marks = [span.from - length, span.to].map((from) => replacement({ from, to: from + length }));
     return { changes: marks };
   }
@@ -128,11 +129,14 @@ class Toggle {
     const { state, syntax, style, doc } = this;
     const cursor = { from: pos, to: pos };
     const node = this.covering(cursor);
-    // The key that started the style also ends it, for someone who is typing on.
-    if (node)
-      return pos === node.lastChild!.from
-        ? { changes: [], anchor: after(node.to) }
+    if (node) {
+      // The key that started the style also ends it, for someone who is typing on.
+      const close = node.lastChild!;
+      const isAtEnd = node.to - pos < REACH && /^[*_~`]+$/.test(doc.sliceString(pos, node.to));
+      return isAtEnd
+        ? { changes: [], anchor: after(Math.min(doc.lineAt(pos).to, pos + close.to - close.from)) }
         : { changes: this.unwrap(node) };
+    }
     const word = wordAround(doc, pos);
     const bare = this.unwrapText(word);
     if (bare)

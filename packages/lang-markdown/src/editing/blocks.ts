@@ -20,7 +20,7 @@ import {
   textOf,
 } from "@quoin/prose";
 import type { EditorState, Line, StateCommand, Text } from "@quoin/state";
-import { blocksOfLine, contentStart, isParagraph, isVerbatim } from "./context";
+import { blocksOfLine, contentStart, continuationPrefix, isParagraph, isVerbatim, nodesAt } from "./context";
 import { listSyntax } from "./lists";
 
 type Kind = "bullet" | "ordered" | "task";
@@ -128,6 +128,27 @@ function unlist(doc: Text, item: Item): Change[] {
   ];
 }
 
+/** Text right beside an item that stays would be read as more of it, or swallow it. */
+function setOff(doc: Text, item: Item, neighbour: Item | number | undefined, side: -1 | 1): Change[] {
+  const stays = side < 0 ? item.previous : item.next;
+  if (!stays || (typeof neighbour === "object" && neighbour.mark.from === stays.mark.from)) return [];
+  const [upper, lower] = side < 0 ? [stays, item] : [item, stays];
+  const line = doc.lineAt(lower.mark.from);
+  if (doc.lineAt(upper.to).number < line.number - 1) return [];
+  return [insertion(line.from, continuationPrefix(doc, lower.mark.from).trimEnd() + "\n")];
+}
+
+/** The number of the item right above a new one, or 0. */
+function numberAbove(state: EditorState, target: Item | number): number {
+  const { doc } = state;
+  if (typeof target === "object") return (target.above && listSyntax.numberOf(doc, target.above)) ?? 0;
+  const list = nodesAt(state, target, 0)
+    .findLast((node) => node.type.is("BlockContext"))
+    ?.childBefore(target);
+  const last = list && list.to < target ? Item.of(list.lastChild) : null;
+  return (last && listSyntax.numberOf(doc, last)) ?? 0;
+}
+
 function startItem(state: EditorState, pos: number, marker: string, box: string): Change[] {
   const { doc } = state;
   const path = blocksOfLine(state, doc.lineAt(pos));
@@ -150,16 +171,22 @@ function toggleList(kind: Kind): StateCommand {
       end = target.to;
       return true;
     });
+    const start = targets.length > 0 ? numberAbove(state, targets[0]) : 0;
     return targets.flatMap((target, index) => {
-      const marker = kind === "ordered" ? `${index + 1}.` : "-";
+      const marker = kind === "ordered" ? `${start + index + 1}.` : "-";
       if (typeof target === "number") return startItem(state, target, marker, kind === "task" ? "[ ] " : "");
       const box = boxOf(doc, target);
       if (kind === "task") {
         if (isOn) return [replacement(box!)];
-        const start = skipSpace(doc, target.mark.to);
-        return box ? [] : [insertion(start, start === target.mark.to ? " [ ] " : "[ ] ")];
+        const text = skipSpace(doc, target.mark.to);
+        return box ? [] : [insertion(text, text === target.mark.to ? " [ ] " : "[ ] ")];
       }
-      if (isOn) return unlist(doc, target);
+      if (isOn)
+        return [
+          ...setOff(doc, target, targets[index - 1], -1),
+          ...unlist(doc, target),
+          ...setOff(doc, target, targets[index + 1], 1),
+        ];
       const isKept = kind === "bullet" && listSyntax.numberOf(doc, target) === null;
       return [
         ...(isKept ? [] : rewriteItem(doc, listSyntax, target, marker)),

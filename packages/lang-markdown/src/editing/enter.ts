@@ -1,4 +1,5 @@
 // The Enter key of `markdown()`: `insertNewlineContinueMarkup`, and the places where that has nothing to offer.
+import type { SyntaxNode } from "@lezer/common";
 import {
   before,
   combineEdits,
@@ -19,21 +20,18 @@ function breakWith(from: number, to: number, prefix: string): Edit {
   return { changes: [{ from, to, insert: "\n" + prefix }], anchor: before(from, prefix.length + 1) };
 }
 
-/** Code in a quote ends at the first line that lacks the mark. */
-function inQuotedCode(state: EditorState, range: SelectionRange): Edit | null {
+/** Code ends at the first line that lacks the marks or the indentation of its containers. */
+function inNestedCode(state: EditorState, range: SelectionRange): Edit | null {
   const { doc } = state;
   const line = doc.lineAt(range.from);
   const path = nodesAt(state, range.from, -1);
   const code = path.find(isVerbatim);
-  if (
-    !code ||
-    !path.some(({ name }) => name === "Blockquote" || (code.from >= line.from && name === "ListItem"))
-  )
-    return null;
-  const start = Math.min(contentStart(doc, line, path), range.from);
-  return start < line.from + lineHead(doc, line).search(/[^ \t>]|$/) && start < line.to
-    ? null
-    : breakWith(range.from, range.to, continuationPrefix(doc, start));
+  const needsPrefix = ({ name, from }: SyntaxNode) =>
+    name === "Blockquote" || (name === "ListItem" && from >= line.from);
+  if (!code || !path.some(needsPrefix)) return null;
+  const start = contentStart(doc, line, path);
+  if (range.from < skipSpaceBack(doc, start, line.from)) return null;
+  return breakWith(range.from, range.to, continuationPrefix(doc, Math.min(start, range.from)));
 }
 
 /** A heading's text is not parted from its underline. */
@@ -79,7 +77,7 @@ export const continueBlock: StateCommand = command((state) => {
   const { ranges } = state.selection;
   const edits = ranges.map(
     (range) =>
-      inQuotedCode(state, range) ??
+      inNestedCode(state, range) ??
       afterHeading(state, range) ??
       inItem(state, range, newline) ??
       newline.plan(range),

@@ -9,10 +9,17 @@ const MARKER = /^(?:[-+*_=:|]+$|#{1,6}$|\d{1,9}[.)]$|[>|]|```|~~~|<[a-zA-Z/!?]|\
 /** Lines that mean something to common extensions, whether or not this parser has them. */
 const OWN_LINE = /^[ \t>]*(?:\[![a-zA-Z]+\]|:::.*|\$\$|\{[%{].*[%}]\})[ \t]*$/gm;
 
+const PREFORMATTED = /^[ \t>]*\$\$[ \t]*$|<\/?(?:pre|textarea)\b/im;
+
 function reflowNode(state: EditorState, node: SyntaxNode): Change[] {
   const { doc } = state;
   const text = textOf(doc, node);
-  if (isTableDraft(doc, node) || /^[ \t>]*\$\$[ \t]*$/m.test(text)) return [];
+  // Below a definition, quoted text that got a line to itself would be that definition's title.
+  const mayBeTitle =
+    /^["'(]/.test(text) &&
+    node.prevSibling?.name === "LinkReference" &&
+    node.prevSibling.to + 1 >= doc.lineAt(node.from).from;
+  if (mayBeTitle || isTableDraft(doc, node) || PREFORMATTED.test(text)) return [];
   const verbatim: Span[] = findNodes(node, node, ({ name }) => VERBATIM.test(name));
   for (const { index, 0: line } of text.matchAll(OWN_LINE)) {
     verbatim.push({ from: node.from + index - 1, to: node.from + index + line.length + 1 });

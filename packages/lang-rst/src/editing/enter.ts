@@ -5,6 +5,7 @@ import {
   type Change,
   combineEdits,
   command,
+  handOverRest,
   type Edit,
   ensureBlankLine,
   insertion,
@@ -27,6 +28,7 @@ import { breakCell } from "./tables/typing";
 
 /** After one of these, the next line is more likely another of its kind than more of the same one. */
 const ONE_LINERS = /^(?:Field|DirectiveOption|OptionListItem|Target)$/;
+const CODE = /^(?:LiteralBlock|CodeText)$/;
 const UNDERLINE = /^([=\-~^"'*+#])\1{2,}$/;
 
 /** Plans Enter for one range. */
@@ -84,13 +86,7 @@ class Enter {
     const path = blocksOfLine(state, above);
     if (blanks === 1 && literalIntroduction(doc, path) !== null && !this.path.some(isVerbatim))
       return { changes: [] };
-    const code = path.find(
-      (node) =>
-        isVerbatim(node) &&
-        /^(?:LiteralBlock|CodeText|PromptInput)$/.test(
-          node.name === "DirectiveBody" ? (node.firstChild?.name ?? "") : node.name,
-        ),
-    );
+    const code = path.find(({ name }) => CODE.test(name));
     if (blanks < (code ? 2 : 1) || this.path.some(isVerbatim)) return this.breakWith(spaces(column));
     const limit = code ? Math.min(column, columnOf(doc, code.from)) : column;
     const stop = stopsAt(state, line).findLast((found) => found < limit) ?? 0;
@@ -152,8 +148,9 @@ class Enter {
       doc.lineAt(item.mark.from).to < text.from ? 1 : columnOf(doc, text.from) - columnOf(doc, item.mark.to);
     const marker = this.numbering.insertAfter(item);
     const prefix = spaces(columnOf(doc, item.mark.from)) + marker + spaces(gap);
+    const shifts = handOverRest(doc, listSyntax, item, range.to, marker);
     // An enumerator without its space would spoil the item above it.
-    return this.breakWith(prefix, [], Math.max(this.from, Math.min(text.from, range.from)));
+    return this.breakWith(prefix, shifts, Math.max(this.from, Math.min(text.from, range.from)));
   }
 
   /** An empty item becomes one of the list round its own, or else a new paragraph. */

@@ -1,5 +1,6 @@
+import type { SyntaxNode } from "@lezer/common";
 import { findNodes, reflow, reflowCommand, spaces } from "@quoin/prose";
-import type { StateCommand } from "@quoin/state";
+import type { StateCommand, Text } from "@quoin/state";
 import { columnOf, isVerbatim, nodesAt } from "./context";
 import { paragraphColumn } from "./indentation";
 
@@ -7,6 +8,21 @@ import { paragraphColumn } from "./indentation";
 const MARKER = /^(?:([!-/:-@[-`{-~])\1*|[•‣⁃]|\(?(?:\d+|[a-zA-Z#])[.)]|:[^`]*:)$/;
 const FIELD_START = /^:(?![^`]*:`)/;
 const VERBATIM = /^(?:Literal|URL|RoleTarget|CodeText)$/;
+
+/**
+ * Whether a paragraph of one line is in a list that starts behind another marker, as in `:Author: R. Murray`.
+ * A second line would set the indentation of the outer construct, and so fall out of the item.
+ */
+function isInHangingItem(doc: Text, paragraph: SyntaxNode): boolean {
+  const line = doc.lineAt(paragraph.from);
+  const names = [];
+  for (let node = paragraph.parent; node && node.from >= line.from && node.to <= line.to; node = node.parent)
+    names.push(node.name);
+  return (
+    names.includes("ListItem") &&
+    names.some((name) => /^(?:Field|Footnote|Citation|Directive|Description)$/.test(name))
+  );
+}
 
 /** Fills the selected paragraphs to `reflowWidth`, keeping their indentation and the spaces in literals. */
 export const reflowParagraph: StateCommand = reflowCommand({
@@ -22,6 +38,7 @@ export const reflowParagraph: StateCommand = reflowCommand({
   },
   reflowNode(state, node) {
     const { doc } = state;
+    if (isInHangingItem(doc, node)) return [];
     return reflow(state, {
       from: node.from,
       to: node.to,

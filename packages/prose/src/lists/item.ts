@@ -154,3 +154,22 @@ export function rewriteItem(
     ...(growth === 0 ? [] : shiftLines(doc, rest, body)),
   ];
 }
+
+/** Lines up what `item` holds below the line of `pos` with a new item there, whose marker may be longer. */
+export function handOverRest(
+  doc: Text,
+  syntax: ListSyntax,
+  item: Item,
+  pos: number,
+  marker: string,
+): Change[] {
+  const distance = marker.length - (item.mark.to - item.mark.from);
+  if (distance === 0) return [];
+  const shift = {
+    column: contentColumn(doc, syntax, item),
+    distance,
+    tabSize: syntax.tabSize,
+    quoteDepth: item.quoteDepth,
+  };
+  return shiftLines(doc, linesOf(doc, { from: pos, to: item.to }).slice(1), shift);
+}

@@ -52,7 +52,8 @@ export class Renumbering {
     if (!progress) this.lists.set(item.listStart, (progress = { item, shift: 0 }));
     if (progress.item.mark.from < item.mark.from) {
       this.walk(progress, item);
-      if (stays && progress.shift !== 0) this.renumber(item, progress.shift);
+      if (stays && progress.shift !== 0)
+        this.renumber(item, this.syntax.numberOf(this.doc, item)! + progress.shift);
       progress.item = item;
     }
     return progress;
@@ -67,14 +68,14 @@ export class Renumbering {
       if (!item || number === null || count === RENUMBER_LIMIT || syntax.numberOf(doc, item) !== ++number)
         break;
       if (item.mark.from === stop?.mark.from) return;
-      this.renumber(item, progress.shift);
+      this.renumber(item, number + progress.shift);
     }
     progress.shift = 0;
   }
 
-  private renumber(item: Item, shift: number): void {
+  private renumber(item: Item, number: number): void {
     const { doc, syntax } = this;
-    const marker = syntax.markerFor(doc, item, syntax.numberOf(doc, item)! + shift);
+    const marker = syntax.markerFor(doc, item, number);
     this.changes.push(
       this.reindent ? rewriteItem(doc, syntax, item, marker) : [replacement(item.mark, marker)],
     );

@@ -1,6 +1,6 @@
 // Backspace behind the marks of quotes and lists.
 import type { SyntaxNode } from "@lezer/common";
-import { combineEdits, command, type Edit, Item, LINE_HEAD, spaces } from "@quoin/prose";
+import { combineEdits, command, type Edit, Item, LINE_HEAD, lineHead, spaces } from "@quoin/prose";
 import { countColumn, type EditorState, type SelectionRange, type StateCommand } from "@quoin/state";
 import { nodesAt } from "../context";
 import { type Level, levelsAt, levelsOf, withTabs } from "./levels";
@@ -28,29 +28,23 @@ function planBackspace(state: EditorState, range: SelectionRange): Edit | null {
   const offset = pos - line.from;
   const inner = range.empty && offset < LINE_HEAD ? levelsBefore(state, pos).at(-1) : null;
   if (!inner) return null;
-  const text = doc.sliceString(line.from, pos);
+  const text = lineHead(doc, line);
+  const margin = text.slice(0, inner.end);
   const markEnd = inner.end - Math.max(0, inner.gap.length - 1);
-  if (offset > markEnd && text.slice(markEnd).trim() === "") {
+  if (offset > markEnd && text.slice(markEnd, offset).trim() === "") {
     return { changes: [{ from: line.from + markEnd, to: pos, insert: "" }] };
   }
   const { item } = inner;
-  const opensHere = inner.from >= line.from;
-  if (offset !== markEnd || !(opensHere || /^[\s>]*$/.test(text))) return null;
-  if (!item && text.slice(inner.start).trim() !== ">" && !opensHere) return null;
+  const opensHere = item && inner.from >= line.from;
+  if (offset !== markEnd || !(opensHere || /^[\s>]*$/.test(margin))) return null;
 
   const from = line.from + inner.start;
-  if (item?.previous && text.slice(inner.start).trim() !== "") {
-    const blank = spaces(
-      countColumn(lineHeadTo(state, line.from, inner.end), 4) - countColumn(text, 4, inner.start),
-    );
+  if (item?.previous && margin.slice(inner.start).trim() !== "") {
+    const blank = spaces(countColumn(margin, 4) - countColumn(text, 4, inner.start));
     const insert = inner.start === 0 ? withTabs(state, blank) : blank;
     return { changes: [{ from, to: Math.min(line.to, line.from + inner.end), insert }] };
   }
   return from < pos ? { changes: [{ from, to: pos, insert: "" }] } : null;
-}
-
-function lineHeadTo(state: EditorState, from: number, length: number): string {
-  return state.doc.sliceString(from, from + length);
 }
 
 /**

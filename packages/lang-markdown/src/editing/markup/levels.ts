@@ -43,11 +43,14 @@ function pendingLevel(
   state: EditorState,
   pos: number,
   path: readonly SyntaxNode[],
-  outer?: Level,
+  outer: Level | undefined,
+  anyList: boolean,
 ): Level | null {
   const line = state.doc.lineAt(pos);
   const item = pendingItem(state, line, path);
-  if (!item || (item.container.name !== "ListItem" && item.mark.to - item.mark.from > 1)) return null;
+  if (item?.container.name !== "ListItem") return null;
+  const list = item.mark.to - item.mark.from > 1 ? "OrderedList" : "BulletList";
+  if (!anyList && !path.some(({ name }) => name === list)) return null;
   const base = line.from + (outer ? outer.end - outer.box.length : 0);
   return readLevel(state.doc, Math.min(base, item.mark.from), item);
 }
@@ -60,14 +63,17 @@ export function levelsOf(doc: Text, nodes: readonly SyntaxNode[]): Level[] {
   });
 }
 
-/** The levels round `pos`, outermost first; none in fenced code or another language. */
-export function levelsAt(state: EditorState, pos: number): Level[] {
+/**
+ * The levels round `pos`, outermost first; none in fenced code or another language. A marker alone on its line
+ * counts within a list of its own kind or, with `anyList`, within any.
+ */
+export function levelsAt(state: EditorState, pos: number, anyList = false): Level[] {
   const path = nodesAt(state, pos, -1);
   if (path.some(({ name }) => name === "FencedCode")) return [];
   const levels = levelsOf(state.doc, path);
   const line = state.doc.lineAt(pos);
   const blocks = line.length > LINE_HEAD ? [] : nodesAt(state, line.from + line.text.trimEnd().length, -1);
-  const pending = pendingLevel(state, pos, blocks, levels.at(-1));
+  const pending = pendingLevel(state, pos, blocks, levels.at(-1), anyList);
   return pending ? [...levels, pending] : levels;
 }
 
@@ -77,11 +83,11 @@ export function continuation(level: Level, withGap = true): string {
   return spaces(level.end - level.start - (withGap ? 0 : level.gap.length));
 }
 
-/** What all levels but the last put before a line, so that the last starts in the column that it has. */
-export function outerPrefix(doc: Text, levels: readonly Level[]): string {
+/** What all levels but the last put before a new line, so that the last starts in its column in `line`. */
+export function outerPrefix(line: string, levels: readonly Level[]): string {
   let prefix = "";
   levels.slice(1).forEach((next, index) => {
-    const column = countColumn(doc.sliceString(next.from - next.start, next.from), 4);
+    const column = countColumn(line, 4, next.start);
     const { item, lead } = levels[index];
     prefix = (prefix + (item ? lead : ">")).padEnd(column);
   });

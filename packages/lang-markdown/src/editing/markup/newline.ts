@@ -2,7 +2,9 @@
 import {
   after,
   before,
+  type Change,
   combineEdits,
+  handOverRest,
   command,
   type Edit,
   insertion,
@@ -35,6 +37,11 @@ function isLoose(doc: Text, item: Item | null): boolean {
   return doc.lineAt(second.from).number - last.number > (endsBlank ? 0 : 1);
 }
 
+/** The start of a new item like that of `level`. A new task is not done yet. */
+function withMarker({ lead, box, gap }: Level, marker: string): string {
+  return lead + marker + box.replace(/x/i, " ") + gap;
+}
+
 /** Plans Enter for the cursors of one state, in order. */
 export class Newline {
   readonly numbering: Renumbering;
@@ -54,41 +61,41 @@ export class Newline {
     const { doc } = this;
     const pos = range.head;
     const line = doc.lineAt(pos);
-    const levels = levelsAt(this.state, pos);
+    const levels = levelsAt(this.state, pos, this.manner.careful);
     while (levels.length > 0 && levels.at(-1)!.start > pos - line.from) levels.pop();
     const inner = levels.at(-1);
     if (!inner || pos - line.from < inner.end - inner.gap.length) return null;
 
     if (isBlank(doc, { from: line.from + inner.end, to: line.to })) {
+      // A short line that continues a paragraph lazily is not empty.
+      if (inner.item && inner.from < line.from && /[^\s>]/.test(lineHead(doc, line))) return null;
       const edit = inner.item ? this.inEmptyItem(line, pos, levels) : this.leaveQuote(line, pos, inner);
       if (edit) return edit;
     }
     return this.continueLevels(line, pos, levels);
   }
 
-  private markerAfter({ item, lead, box, gap }: Level): string {
-    return lead + this.numbering.insertAfter(item!) + box.replace(/x/i, " ") + gap;
-  }
-
   /** A line that has only what it takes to stay in all levels but the last. */
-  private blankLine(levels: readonly Level[]): string {
+  private blankLine(line: Line, levels: readonly Level[]): string {
     const outer = levels.slice(0, -1);
     const last = outer.at(-1);
-    return last ? withTabs(this.state, outerPrefix(this.doc, outer) + continuation(last, false)) : "";
+    return last
+      ? withTabs(this.state, outerPrefix(lineHead(this.doc, line), outer) + continuation(last, false))
+      : "";
   }
 
   private inEmptyItem(line: Line, pos: number, levels: readonly Level[]): Edit {
     const { doc } = this;
     const inner = levels.at(-1)!;
     const item = inner.item!;
-    const isSecond = item.previous ? !item.previous.previous : item.mark.from < line.from;
+    const isSecond = item.previous !== null && item.previous.previous === null;
     const followsText = line.number > 1 && /[^\s>]/.test(lineHead(doc, doc.line(line.number - 1)));
     if (this.manner.nonTightLists && isSecond && followsText) {
-      return { changes: [insertion(line.from, this.blankLine(levels) + "\n")] };
+      return { changes: [insertion(line.from, this.blankLine(line, levels) + "\n")] };
     }
     const outer = levels.at(-2);
     const from = line.from + (!outer ? 0 : outer.item ? outer.start : outer.end);
-    const insert = outer?.item ? this.markerAfter(outer) : "";
+    const insert = outer?.item ? withMarker(outer, this.numbering.insertAfter(outer.item)) : "";
     if (!this.manner.careful || item.mark.from >= line.from) this.numbering.remove(item);
     return { changes: [{ from: Math.min(from, pos), to: pos, insert }] };
   }
@@ -112,16 +119,20 @@ export class Newline {
     const margin = /^[\s\d.)\-+*>]*/.exec(lineHead(doc, line))![0];
     const isLazy = item !== null && !opensHere && margin.length < inner.end;
 
-    let prefix = isLazy ? "" : outerPrefix(doc, levels);
-    if (item && opensHere) prefix += this.markerAfter(inner);
-    else {
+    let prefix = isLazy ? "" : outerPrefix(lineHead(doc, line), levels);
+    let rest: Change[] = [];
+    if (item && opensHere) {
+      const marker = this.numbering.insertAfter(item);
+      prefix += withMarker(inner, marker);
+      if (manner.careful) rest = handOverRest(doc, listSyntax, item, pos, marker);
+    } else {
       if (!isLazy) prefix += continuation(inner);
       if (item && !manner.careful) this.numbering.insertAfter(item);
     }
-    const blank = manner.nonTightLists && isLoose(doc, item) ? this.blankLine(levels) + "\n" : "";
+    const blank = manner.nonTightLists && isLoose(doc, item) ? this.blankLine(line, levels) + "\n" : "";
     const insert = "\n" + blank + withTabs(this.state, prefix);
     const from = skipSpaceBack(doc, pos, line.from);
-    return { changes: [{ from, to: pos, insert }], anchor: before(from, insert.length) };
+    return { changes: [{ from, to: pos, insert }, ...rest], anchor: before(from, insert.length) };
   }
 }
 

@@ -48,17 +48,31 @@ function readRule(picture: string, columns: readonly Span[]): Rule | null {
     : { fill, strokes: lefts.map((left, index) => ({ left, right: lefts[index + 1] ?? columns.length })) };
 }
 
-/** Where the cells start in a line that ignores the columns. Two spaces or more part them. */
+/** Where the cells start if just one of them has grown or shrunk; null if that does not explain the line. */
+function shiftedStarts(picture: string, starts: readonly number[]): number[] | null {
+  const startsWord = (column: number) => picture[column - 1] === " " && (picture[column] ?? " ") !== " ";
+  let best: { starts: number[]; score: number } | null = null;
+  for (let first = 1; first < starts.length; first++) {
+    for (let column = starts[first - 1] + 2; column < picture.length; column++) {
+      if (!startsWord(column)) continue;
+      const moved = starts.map((start, index) => (index < first ? start : start + column - starts[first]));
+      const fits = (start: number, index: number) =>
+        startsWord(start) || picture.slice(start - 1, moved[index + 1]).trim() === "";
+      if (!moved.every((start, index) => index === 0 || fits(start, index))) continue;
+      const parted = moved.filter((start) => startsWord(start) && picture[start - 2] === " ").length;
+      const score = moved.filter(startsWord).length + parted - Math.abs(column - starts[first]) / 1000;
+      if (!best || score > best.score) best = { starts: moved, score };
+    }
+  }
+  return best?.starts ?? null;
+}
+
+/** Where the cells start in a line that ignores the columns. Most often, two spaces or more part them. */
 function guessStarts(picture: string, starts: readonly number[]): number[] {
-  let pieces = [...picture.matchAll(/\S+(?: \S+)*/g)].map(({ index }) => index);
-  const words = [...picture.matchAll(/\S+/g)].map(({ index }) => index);
-  if (
-    pieces.length < starts.length &&
-    words.length === starts.length &&
-    pieces.length === 1 &&
-    words.some((word) => word > starts[1])
-  )
-    pieces = words;
+  const pieces = [...picture.matchAll(/\S+(?: \S+)*/g)].map(({ index }) => index);
+  const shifted = pieces.length === starts.length ? null : shiftedStarts(picture, starts);
+  if (shifted && (pieces.length > starts.length || pieces.every((piece) => shifted.includes(piece))))
+    return shifted;
   if (pieces.length >= starts.length) return [0, ...pieces.slice(1, starts.length)];
   // Some cells are empty. Each piece goes to the nearest column that leaves room for the others.
   const found = starts.map(() => -1);
