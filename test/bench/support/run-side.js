@@ -1,7 +1,8 @@
 // The process that `measureSide` starts. It prints the times of one workload as JSON.
 import { pathToFileURL } from "node:url";
 
-const WARM_UP_MILLISECONDS = 500;
+/** In CPU time, so that a busy machine warms up as far as an idle one. */
+const WARM_UP_MICROSECONDS = 1_000_000;
 
 const { library, workloads, name, options, runs } = JSON.parse(process.argv[2]);
 const prepare = (await import(workloads)).workloads[name];
@@ -11,7 +12,7 @@ const times = [];
 // A forced collection also throws compiled code away, so it comes before the warm-up, not between the runs.
 globalThis.gc();
 let result;
-for (const end = performance.now() + WARM_UP_MILLISECONDS; performance.now() < end;) result = run();
+for (const start = process.cpuUsage(); process.cpuUsage(start).user < WARM_UP_MICROSECONDS;) result = run();
 for (let count = 0; count < runs; count++) {
   const [cpuBefore, clockBefore] = [process.cpuUsage(), performance.now()];
   result = run();

@@ -39,7 +39,7 @@ export async function bundleSide(name, packages) {
 }
 
 /**
- * Runs one workload of the module at the URL `workloads` with the bundle `library`, in a new process: for half a
+ * Runs one workload of the module at the URL `workloads` with the bundle `library`, in a new process: for a
  * second to warm up, then `runs` times. Returns the median milliseconds, and the result.
  */
 export function measureSide({ library, workloads, name, options = {}, runs = 5 }) {
