@@ -100,21 +100,21 @@ describeWithLanguages("parsing and highlighting in a view", ({ run, type }) => {
       });
       await H.settled(view);
       const look = () => [
-        H.texts(".tok-keyword")[0],
-        H.texts(".tok-comment")[0],
+        H.texts(".tok-keyword").slice(0, 2).join(),
+        H.texts(".tok-comment").join(),
         H.texts(".cm-foldGutter span")[1],
       ];
       slow = true;
-      view.dispatch({ changes: { from: 0, insert: "/" } });
-      view.dispatch({ changes: { from: 1, insert: "/" } });
+      view.dispatch({ changes: { from: 11, insert: "/" } });
+      view.dispatch({ changes: { from: 12, insert: "/" } });
       const during = look();
       slow = false;
       await H.settled(view);
       return [during, look().slice(0, 2)];
     });
     assert.deepEqual(found, [
-      ["if", null, "⌄"],
-      ["let", "//if (a) {"],
+      ["if,let", "", "⌄"],
+      ["if,if", "//let b;"],
     ]);
   });
 
@@ -172,6 +172,8 @@ describeWithLanguages("parsing and highlighting in a view", ({ run, type }) => {
         doc: "12<br>34",
         extensions: [Q.htmlLanguage.configure({ wrap }), H.highlighting, sink],
       });
+      await H.settled(view);
+      view.dispatch({ changes: { from: 8, insert: "5" } });
       await H.settled(view);
       return [H.texts(".tok-number"), errors];
     });

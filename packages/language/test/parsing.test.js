@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { parseMixed } from "@lezer/common";
+import { NodeType, parseMixed, Tree } from "@lezer/common";
 import { parser } from "@lezer/javascript";
 import { Compartment, EditorState, Text } from "@quoin/state";
 import * as Q from "@quoin/language";
@@ -115,6 +115,27 @@ describe("the syntax tree of a state", () => {
       assert.equal(Q.syntaxTree(edited).length, edited.doc.length);
       assert.ok(language.read < edited.doc.length / 4, `read ${language.read}`);
     });
+
+  it("does not go over a huge block again for every slice", () => {
+    // It reuses nothing, and each of its runs ends with a step so slow that short runs would seem best.
+    const forgetful = new Q.Language(words.data, Object.create(words.parser));
+    let total = 0;
+    forgetful.parser.createParse = (input) => ({
+      stoppedAt: null,
+      stopAt(pos) {
+        this.stoppedAt = pos;
+      },
+      advance() {
+        const { length } = input.read(0, this.stoppedAt ?? input.length);
+        total += length;
+        for (const start = Date.now(); Date.now() < start + 6;);
+        return new Tree(NodeType.none, [], [], length);
+      },
+    });
+    const state = EditorState.create({ doc: "a".repeat(1_000_000), extensions: forgetful });
+    while (!Q.ensureSyntaxTree(state, state.doc.length, 1));
+    assert.ok(total < 8 * state.doc.length, `read ${total}`);
+  });
 
   it("is right for a parser that takes the end of a chunk for the end of a line", async () => {
     const doc = `${"# Title *a*\n\ntext `b`\n\n".repeat(300)}${"long *line* ".repeat(900)}\n`;

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { CompletionContext } from "@quoin/autocomplete";
 import { css, html, javascript, latex, python } from "@quoin/languages";
 import { completionPath, localCompletionSource, scopeCompletionSource } from "@quoin/languages/javascript";
+import { finished, ours } from "../../language/test/support/libraries.js";
 import { offered, stateAt } from "./support.js";
 
 /** Each case is text with a mark, the labels that must be offered there, and those that must not; null for none. */
@@ -48,7 +49,7 @@ describe("JavaScript completion", () => {
       );
     const [state] = stateAt(`${doc}x`, javascript());
     assert.equal(labels(state).length, 3000);
-    const [edited] = [state.update({ changes: { from: 4, insert: "z" } }).state];
+    const edited = finished(ours, state.update({ changes: { from: 4, insert: "z" } }).state);
     assert.deepEqual(
       labels(edited).filter((label) => label.endsWith("v0")),
       ["zv0"],

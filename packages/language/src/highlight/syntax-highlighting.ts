@@ -13,9 +13,10 @@ import { parseProvisionally, type ProvisionalTree } from "./provisional";
 
 /** When the viewport ends within this distance of the exact tree, that is extended rather than guessed. */
 const WITHIN_REACH = 16_384;
-/** The time that one update may spend on each of those, in milliseconds. */
+/** The time that one update may spend on extending it, in milliseconds. */
 const REACH_BUDGET = 8;
-const PROVISIONAL_BUDGET = 25;
+/** A guess is bounded by its size; this many milliseconds only guard against a stuck parser. */
+const PROVISIONAL_BUDGET = 150;
 
 function insertsMuch(changes: ChangeDesc): boolean {
   let longest = 0;

@@ -21,6 +21,8 @@ const PUBLISH_INTERVAL = 500;
 class BackgroundParser {
   private cancel: (() => void) | null = null;
   private readonly awaited = new Set<Load>();
+  /** A load is acted on once, however often later parses name it. */
+  private readonly seen = new WeakSet<Load>();
   private lastSlice = Date.now();
   private lastPublished = Date.now();
   private destroyed = false;
@@ -68,7 +70,8 @@ class BackgroundParser {
   watchLoads(): void {
     const { newLoads } = this.syntax.context;
     for (const load of newLoads) {
-      if (this.awaited.has(load)) continue;
+      if (this.seen.has(load)) continue;
+      this.seen.add(load);
       this.awaited.add(load);
       // The timer keeps a parser that answers every retry with a resolved promise from freezing the page.
       void load.settled.then(() => setTimeout(() => this.afterLoad(load)));

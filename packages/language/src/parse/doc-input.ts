@@ -36,8 +36,17 @@ const LONGEST_WHOLE_LINE = 131_072;
 
 /** What the editor gives its parsers: chunks of many short lines, or of part of a huge one. */
 export class ChunkedInput extends DocInput {
+  /** How many characters before `mark` have been fetched. */
+  fetchedBeforeMark = 0;
   private cached = "";
   private cachedFrom = 0;
+
+  constructor(
+    doc: Text,
+    private readonly mark = 0,
+  ) {
+    super(doc);
+  }
 
   chunk(pos: number): string {
     const offset = pos - this.cachedFrom;
@@ -47,7 +56,7 @@ export class ChunkedInput extends DocInput {
     const { from, to } = doc.lineAt(target);
     const end = to - from <= LONGEST_WHOLE_LINE ? Math.min(doc.length, to + 1) : from > pos ? from : target;
     this.cachedFrom = pos;
-    return (this.cached = doc.sliceString(pos, end));
+    return (this.cached = this.fetch(pos, end));
   }
 
   get lineChunks(): boolean {
@@ -58,6 +67,11 @@ export class ChunkedInput extends DocInput {
     const start = this.cachedFrom;
     return from >= start && to <= start + this.cached.length
       ? this.cached.slice(from - start, Math.max(from, to) - start)
-      : super.read(from, to);
+      : this.fetch(from, to);
+  }
+
+  private fetch(from: number, to: number): string {
+    this.fetchedBeforeMark += Math.max(0, Math.min(to, this.mark) - from);
+    return super.read(from, to);
   }
 }

@@ -12,6 +12,7 @@ export const EDIT_BUDGET = 5;
 export const VISIBLE_BUDGET = 20;
 
 const MIN_STRIDE = 8192;
+const MAX_STRIDE = 64 * MIN_STRIDE;
 
 /**
  * What has been learned about a parser's speed on one document, handed on from state to state. It decides
@@ -19,23 +20,27 @@ const MIN_STRIDE = 8192;
  */
 export class Pace {
   /**
-   * How much new text one run takes on. A Lezer parser builds its tree in a single step at the end of a run,
+   * How much new text suits one run. A Lezer parser builds its tree in a single step at the end of a run,
    * so it is the length of a run that bounds the length of a task.
    */
-  stride = MIN_STRIDE;
+  private stride = MIN_STRIDE;
+  /** Within a huge block each run starts that block anew, and only growing strides keep the sum linear. */
+  private leastStride = 0;
   /** What it last cost to restore the whole tree after an edit. */
   repairCost = 0;
   /** Whether the last edit failed to get even the visible part parsed in time. */
   strained = false;
 
-  /** Adjusts the stride after a run of full length that ended at `end`. */
-  learn({ spent, longest }: Cost, end: number): void {
-    // A slow run made of quick steps is going over a huge block again; fewer, longer runs waste less.
-    const ceiling = spent > 30 ? 1024 * MIN_STRIDE : 64 * MIN_STRIDE;
-    // Some parsers pay for the whole prefix in each run, and would crawl if the stride stayed small.
-    const floor = Math.min(Math.max(MIN_STRIDE, end >> 8), 8 * MIN_STRIDE);
-    if (longest <= 2 && this.stride < ceiling) this.stride *= 2;
-    else if (longest > 4) this.stride = Math.max(floor, this.stride >> 1);
+  /** Adjusts the stride after a run of full length, which read `reread` characters that were parsed before. */
+  learn({ longest }: Cost, reread: number): void {
+    if (longest <= 3) this.stride = Math.min(MAX_STRIDE, this.stride * 2);
+    else if (longest > 6) this.stride = Math.max(MIN_STRIDE, this.stride >> 1);
+    this.leastStride = Math.min(4 * MAX_STRIDE, reread >> 2);
+  }
+
+  /** How much new text the next run takes on. */
+  get nextStride(): number {
+    return Math.max(this.stride, this.leastStride);
   }
 
   /** Whether an edit should try to restore the whole tree. After a failure it tries again now and then. */

@@ -4,7 +4,7 @@ import { joinSpans, mapSpan, type Span } from "../spans";
 import { ChunkedInput } from "./doc-input";
 import { type Load, loadOf } from "./loads";
 import { type Cost, Pace, VISIBLE_BUDGET } from "./pace";
-import { cutTree } from "./tree-slices";
+import { cutTree, intactLength } from "./tree-slices";
 
 /** An insertion longer than this is new ground, which is left to the background. */
 const LARGE_INSERTION = 16_384;
@@ -13,11 +13,12 @@ export const MARGIN = 2048;
 /** A run that was meant to reuse the old tree is cut short after this many milliseconds. */
 const REPAIR_LIMIT = 25;
 /** A caller with more time gets longer runs: this many characters for each millisecond. */
-const STRIDE_PER_MILLISECOND = 2048;
+const STRIDE_PER_MILLISECOND = 1024;
 
 /** One pass of the parser, from the start of the document to `stop`. */
 interface Run extends Cost {
   readonly parse: PartialParse;
+  readonly input: ChunkedInput;
   stop: number;
   /** A "repair" goes over text that was parsed before; a "stride" takes on a full measure of new text. */
   kind: "repair" | "stride" | "other";
@@ -156,8 +157,9 @@ export class ParseContext {
   /** A tree of `span` alone, with positions counted from its start. It leaves no trace here. @internal */
   parseApart(span: Span, timeout: number): Tree | null {
     const apart = new ParseContext(this.parser, this.state, [], span, this.pace, this.newLoads);
-    const parse = apart.enter(() => this.parser.startParse(new ChunkedInput(this.state.doc), [], [span]));
-    const run: Run = { parse, stop: span.to, kind: "other", spent: 0, longest: 0 };
+    const input = new ChunkedInput(this.state.doc);
+    const parse = apart.enter(() => this.parser.startParse(input, [], [span]));
+    const run: Run = { parse, input, stop: span.to, kind: "other", spent: 0, longest: 0 };
     return apart.advance(run, Date.now() + timeout, true);
   }
 
@@ -175,7 +177,7 @@ export class ParseContext {
     const untouched = ranges[0]?.fromA ?? state.doc.length;
     next.tree = cutTree(this.tree, untouched);
     // Even a deletion at the very end alters what precedes it, so the cut tree never counts as finished.
-    const valid = Math.max(0, Math.min(this.treeLen, untouched - 1));
+    const valid = Math.max(0, Math.min(this.treeLen, untouched - 1, intactLength(this.tree, untouched)));
     next.treeLen = this.placeholders.reduce((end, { from }) => Math.min(end, from), valid);
     if (state.doc.length === 0) next.tree = Tree.empty;
     next.reach = reach;
@@ -221,20 +223,21 @@ export class ParseContext {
   }
 
   private planRun(goal: number, timeout: number): Run {
-    const stride = Math.max(this.pace.stride, timeout * STRIDE_PER_MILLISECOND);
+    const stride = Math.max(this.pace.nextStride, timeout * STRIDE_PER_MILLISECOND);
     const stop = this.treeLen + stride;
     if (goal <= stop)
       return this.startRun(goal, goal >= this.reach && this.reach > this.treeLen ? "repair" : "other");
     if (this.reach > stop) return this.startRun(Math.min(goal, this.reach), "repair");
-    return this.startRun(stop, stride === this.pace.stride ? "stride" : "other");
+    return this.startRun(stop, stride === this.pace.nextStride ? "stride" : "other");
   }
 
   private startRun(upto: number, kind: Run["kind"]): Run {
     const { doc } = this.state;
-    const parse = this.enter(() => this.parser.startParse(new ChunkedInput(doc), this.fragments));
+    const input = new ChunkedInput(doc, this.treeLen);
+    const parse = this.enter(() => this.parser.startParse(input, this.fragments));
     // The stop is set at the outset because a mixed parse cannot tell how far it has got.
     if (upto < doc.length) parse.stopAt(upto);
-    return { parse, stop: Math.min(upto, doc.length), kind, spent: 0, longest: 0 };
+    return { parse, input, stop: Math.min(upto, doc.length), kind, spent: 0, longest: 0 };
   }
 
   private shorten(run: Run, stop: number): void {
@@ -247,7 +250,7 @@ export class ParseContext {
   private giveUpRepair(run: Run): void {
     this.pace.repairCost = run.spent;
     this.reach = this.treeLen;
-    this.shorten(run, Math.max(run.parse.parsedPos, this.treeLen + this.pace.stride));
+    this.shorten(run, Math.max(run.parse.parsedPos, this.treeLen + this.pace.nextStride));
   }
 
   /** With `lenient`, the longest step is not counted: it is as likely a garbage collection as real work. */
@@ -275,7 +278,7 @@ export class ParseContext {
     this.treeLen = run.stop;
     this.reach = Math.max(this.reach, run.stop);
     this.fragments = TreeFragment.addTree(tree, this.fragments, run.stop < this.state.doc.length);
-    if (run.kind === "stride") this.pace.learn(run, run.stop);
+    if (run.kind === "stride") this.pace.learn(run, run.input.fetchedBeforeMark);
     else if (run.kind === "repair") this.pace.repairCost = run.spent;
   }
 }

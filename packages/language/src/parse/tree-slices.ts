@@ -82,3 +82,14 @@ export function cutTree(tree: Tree, end: number): Tree {
   const props = propsWithMount(tree, (mount) => cutMount(mount, end));
   return new Tree(tree.type, kept, positions.slice(0, kept.length), end, props);
 }
+
+/** How far `cutTree(tree, end)` is sure to have kept every node. */
+export function intactLength(tree: Tree, end: number): number {
+  if (tree.length <= end) return end;
+  if (tree.prop(NodeProp.mounted)) return 0;
+  const { children, positions } = tree;
+  const index = firstIndex(children.length, (at) => positions[at] + children[at].length > end);
+  const [crossing, start] = [children[index], positions[index]];
+  if (!crossing || start >= end) return end;
+  return crossing instanceof Tree ? start + intactLength(crossing, end - start) : start;
+}
