@@ -1,16 +1,24 @@
-import { ChangeSet, type EditorState, StateEffect, type Text, Transaction } from "@quoin/state";
+import { ChangeSet, type EditorState, StateEffect, Transaction } from "@quoin/state";
 import { received, syncOf } from "./collab";
-import { moveBehind, type Update } from "./update";
+import { inSteps, moveBehind, type Update } from "./update";
 
-function checkUpdate({ changes }: Update, doc: Text, version: number): void {
+function checkUpdate({ changes }: Update, length: number, version: number): void {
   if (typeof changes?.apply !== "function")
     throw new TypeError(
       `The changes of update ${version} are not a ChangeSet; read JSON with ChangeSet.fromJSON`,
     );
-  if (changes.length !== doc.length)
+  if (changes.length !== length)
     throw new RangeError(
-      `Update ${version} is for a document of length ${changes.length}, but that version has length ${doc.length}; was an update skipped or repeated?`,
+      `Update ${version} is for a document of length ${changes.length}, but that version has length ${length}; was an update skipped or repeated?`,
     );
+}
+
+function join(first: Update, { changes, effects = [] }: Update): Update {
+  return {
+    ...first,
+    changes: first.changes.compose(changes),
+    effects: [...StateEffect.mapEffects(first.effects ?? [], changes), ...effects],
+  };
 }
 
 /**
@@ -19,40 +27,32 @@ function checkUpdate({ changes }: Update, doc: Text, version: number): void {
  */
 export function receiveUpdates(state: EditorState, updates: readonly Update[]): Transaction {
   const start = syncOf(state);
-  let { doc, version } = start;
-  let confirmed = 0;
-  // Leads from the document that the first unconfirmed update starts from to the authority's.
-  let remote = ChangeSet.empty(doc.length);
+  updates.forEach((update, index) =>
+    checkUpdate(update, updates[index - 1]?.changes.newLength ?? start.doc.length, start.version + index),
+  );
+  let { doc, unconfirmed } = start;
+  let remote = ChangeSet.empty(state.doc.length);
   let effects: readonly StateEffect<unknown>[] = [];
 
-  for (const update of updates) {
-    checkUpdate(update, doc, version++);
+  function takeIn(changes: ChangeSet, shared: readonly StateEffect<unknown>[] = []): void {
+    [unconfirmed, changes] = moveBehind(unconfirmed, changes);
+    for (const update of unconfirmed) shared = StateEffect.mapEffects(shared, update.changes);
+    effects = [...StateEffect.mapEffects(effects, changes), ...shared];
+    remote = remote.compose(changes);
+  }
+
+  for (const update of inSteps(updates, unconfirmed, join)) {
     const next = update.changes.apply(doc);
-    const own = start.unconfirmed[confirmed];
-    effects = StateEffect.mapEffects(effects, update.changes);
+    const [own] = unconfirmed;
     if (own && own.clientID === update.clientID) {
-      confirmed++;
-      const expected = own.changes.map(remote);
-      remote = remote.map(own.changes, true);
-      // Mapping over updates one by one and all at once can settle a tie differently. The authority's way counts.
-      if (!expected.apply(doc).eq(next))
-        remote = remote.compose(expected.invert(doc).compose(update.changes));
-    } else {
-      remote = remote.compose(update.changes);
-      if (update.effects?.length) effects = [...effects, ...update.effects];
-    }
+      unconfirmed = unconfirmed.slice(1);
+      // The authority may have settled a tie in another way. Its way counts.
+      if (!own.changes.apply(doc).eq(next)) takeIn(own.changes.invert(doc).compose(update.changes));
+    } else takeIn(update.changes, update.effects);
     doc = next;
   }
 
-  const unconfirmed = start.unconfirmed.slice(confirmed).map((update) => {
-    if (remote.empty && effects.length === 0) return update;
-    const before = remote;
-    remote = before.map(update.changes, true);
-    const moved = moveBehind(update, before, remote);
-    effects = StateEffect.mapEffects(effects, moved.changes);
-    return moved;
-  });
-
+  const version = start.version + updates.length;
   const outcome = received.of({ version, doc, unconfirmed });
   // A filter that altered these changes would set this client apart from all others for good.
   if (remote.empty && effects.length === 0) return state.update({ annotations: outcome, filter: false });

@@ -11,12 +11,45 @@ export interface Update {
 }
 
 /**
- * Moves `update` behind `accepted`, which starts from the same document and wins ties. `after` is `accepted` as it
- * applies after the update.
+ * Updates are mapped over each other one by one, which gives the same result however they were split into messages.
+ * Mapping over several composed into one can settle a tie differently, so it is kept for backlogs with more pairs than this.
  */
-export function moveBehind<U extends Update>(update: U, accepted: ChangeDesc, after: ChangeDesc): U {
-  const effects = update.effects && StateEffect.mapEffects(update.effects, after);
-  return { ...update, changes: update.changes.map(accepted), effects };
+const MAX_PAIRS = 250_000;
+
+/** `accepted`, with each run of other clients' updates joined into one if `pending` makes too many pairs with them. */
+export function inSteps<U extends { clientID: string }>(
+  accepted: readonly U[],
+  pending: readonly Update[],
+  join: (first: U, second: U) => U,
+): readonly U[] {
+  if (accepted.length * pending.length <= MAX_PAIRS) return accepted;
+  const own = new Set(pending.map(({ clientID }) => clientID));
+  const steps: U[] = [];
+  for (const update of accepted) {
+    const joins = steps.length > 0 && !own.has(update.clientID) && !own.has(steps.at(-1)!.clientID);
+    steps.push(joins ? join(steps.pop()!, update) : update);
+  }
+  return steps;
+}
+
+/**
+ * Moves `pending` behind `accepted`, which starts from the same document and wins ties. Also returns `accepted` as it
+ * applies after `pending`. A `ChangeSet` maps to a `ChangeSet`.
+ */
+export function moveBehind<U extends Update, C extends ChangeDesc>(
+  pending: readonly U[],
+  accepted: C,
+): [U[], C] {
+  const moved = pending.map((update) => {
+    const changes = update.changes.map(accepted);
+    accepted = accepted.mapDesc(update.changes, true) as C;
+    return {
+      ...update,
+      changes,
+      effects: update.effects && StateEffect.mapEffects(update.effects, accepted),
+    };
+  });
+  return [moved, accepted];
 }
 
 /**
@@ -33,18 +66,10 @@ export function rebaseUpdates(
     throw new RangeError(
       `The updates start from a document of length ${length}, but the version they are rebased from has length ${expected}`,
     );
-  let missed: ChangeDesc | undefined;
-  let repeats = 0;
-  for (const { changes, clientID } of over)
-    if (clientID !== updates[repeats]?.clientID) missed = missed?.composeDesc(changes) ?? changes;
-    else {
-      missed = missed?.mapDesc(updates[repeats].changes, true);
-      repeats++;
-    }
-  return updates.slice(repeats).map((update) => {
-    if (!missed) return update;
-    const before = missed;
-    missed = before.mapDesc(update.changes, true);
-    return moveBehind(update, before, missed);
-  });
+  for (const { changes, clientID } of inSteps(over, updates, (first, second) => ({
+    ...first,
+    changes: first.changes.composeDesc(second.changes),
+  })))
+    updates = clientID === updates[0]?.clientID ? updates.slice(1) : moveBehind(updates, changes)[0];
+  return updates;
 }

@@ -62,8 +62,9 @@ describeInBrowsers("@quoin/setup", { globals }, (tab) => {
           Q.openSearchPanel(view);
           Q.openLintPanel(view);
           view.focus();
-          Q.startCompletion(view);
+          await T.frames(3);
         }, theme);
+        await tab.press("Control+Space");
         await tab.page.waitForSelector(".cm-tooltip-autocomplete li");
         const samples = await tab.run(() =>
           [...view.dom.querySelectorAll("*")]

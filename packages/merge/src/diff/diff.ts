@@ -16,6 +16,36 @@ export interface DiffResult {
   rough: readonly Change[];
 }
 
+const lengthOf = (run: Change): number => run.toA - run.fromA;
+
+/** Keeps the sure runs, and of the others just enough that no exact search gets long. */
+function thinOut(runs: readonly Change[]): Change[] {
+  const kept: Change[] = [];
+  for (const run of runs)
+    if (lengthOf(run) >= SURE_LENGTH || run.fromA - (kept.at(-1) ?? runs[0]).toA > EXACT_EDITS / 2)
+      kept.push(run);
+  return kept;
+}
+
+/** Drops runs that lie far off the course of those before them and add up to little, such as blank lines matched by chance. */
+function withoutStrays(runs: readonly Change[], box: Change): Change[] {
+  const drift = (run: Change, before: Change): number =>
+    Math.abs(run.fromA - run.fromB - (before.fromA - before.fromB));
+  const kept: Change[] = [];
+  runs.forEach((run, index) => {
+    const needed = Math.min(SURE_LENGTH, drift(run, kept.at(-1) ?? box) / 4);
+    let length = lengthOf(run);
+    for (
+      let next = index + 1;
+      length < needed && next < runs.length && drift(runs[next], run) <= 4 * SURE_LENGTH;
+      next++
+    )
+      length += lengthOf(runs[next]);
+    if (length >= needed) kept.push(run);
+  });
+  return kept;
+}
+
 class Differ implements DiffResult {
   readonly changes: Change[] = [];
   readonly rough: Change[] = [];
@@ -73,7 +103,6 @@ class Differ implements DiffResult {
   }
 
   private divideAtLandmarks(box: Change, level: number): boolean {
-    const lengthOf = (run: Change): number => run.toA - run.fromA;
     let runs = findLandmarks(this.text, box, TOKENIZERS[level], this.deadline);
     // Unrelated texts share blank lines and short words too. Those only count where much else is shared.
     const shared = runs.reduce((sum, run) => sum + lengthOf(run), 0);
@@ -81,7 +110,7 @@ class Differ implements DiffResult {
     const isSmall = lengthOf(box) + box.toB - box.fromB < 10 * EXACT_EDITS;
     if (!related || (this.scanLimit === Infinity && isSmall))
       runs = runs.filter((run) => lengthOf(run) >= SURE_LENGTH);
-    else if (this.scanLimit === Infinity) runs = this.thinOut(runs);
+    else runs = this.scanLimit === Infinity ? thinOut(runs) : withoutStrays(runs, box);
     if (runs.length === 0) return false;
     let { fromA, fromB } = box;
     for (const run of runs) {
@@ -90,15 +119,6 @@ class Differ implements DiffResult {
     }
     this.compare(new Change(fromA, box.toA, fromB, box.toB), level + 1);
     return true;
-  }
-
-  /** Keeps the sure runs, and of the others just enough that no exact search gets long. */
-  private thinOut(runs: readonly Change[]): Change[] {
-    const kept: Change[] = [];
-    for (const run of runs)
-      if (run.toA - run.fromA >= SURE_LENGTH || run.fromA - (kept.at(-1) ?? runs[0]).toA > EXACT_EDITS / 2)
-        kept.push(run);
-    return kept;
   }
 }
 
