@@ -1,6 +1,6 @@
 import { bisect } from "./bisect";
 import { appendChange, Change, type DiffConfig, isOneSided, slack, splitsPair } from "./change";
-import { findLandmarks } from "./landmarks";
+import { findLandmarks, mayBeRelated } from "./landmarks";
 import { Characters, trim } from "./sequences";
 import { lineTokens, wordTokens } from "./tokens";
 
@@ -68,6 +68,7 @@ class Differ implements DiffResult {
     if (this.findInside(box)) return;
     const limited = this.scanLimit < Infinity;
     if (this.divide(box, limited ? this.scanLimit : EXACT_EDITS, level)) return;
+    if (limited && !mayBeRelated(this.text, box)) return this.giveUp(box);
     for (; level < TOKENIZERS.length && Date.now() <= this.deadline; level++)
       if (this.divideAtLandmarks(box, level)) return;
     if (limited || !this.divide(box, Infinity, level)) this.giveUp(box);

@@ -41,6 +41,9 @@ function uniquePairs({ a, b }: Numbers, box: Change): [number, number][] {
 }
 
 class Matcher {
+  /** How many more times a search may go far beyond `MAX_EDITS`. Unrelated texts would ask for it everywhere. */
+  private wideSearches = 4;
+
   constructor(
     private readonly items: Numbers,
     private readonly deadline: number,
@@ -79,7 +82,7 @@ class Matcher {
     }
     // The forward search made half of the edits. Where it matched few items besides, look further once, then give up.
     for (let edits = MAX_EDITS; !cut.exact && cut.a - fromA + cut.b - fromB < edits;) {
-      if (edits > MAX_EDITS) return null;
+      if (edits > MAX_EDITS || this.wideSearches-- <= 0) return null;
       cut = bisect(items, box, (edits *= 16), this.deadline);
     }
     this.match(new Change(fromA, cut.a, fromB, cut.b), false);
@@ -124,4 +127,20 @@ export function findLandmarks(
     const length = text.equalAfter(fromA, fromB, toA - fromA);
     return new Change(fromA, fromA + length, fromB, fromB + length);
   });
+}
+
+const SAMPLES = 48;
+const SAMPLE_LENGTH = 10;
+
+/** Whether any of some short samples of one side of a large `box` occurs in the other: far quicker than finding no landmarks. */
+export function mayBeRelated(text: Characters, { fromA, toA, fromB, toB }: Change): boolean {
+  const [short, long] = [text.a.slice(fromA, toA), text.b.slice(fromB, toB)].sort(
+    (a, b) => a.length - b.length,
+  );
+  if (short.length < 50_000) return true;
+  for (let sample = 0; sample < SAMPLES; sample++) {
+    const at = Math.floor((sample * short.length) / SAMPLES);
+    if (long.includes(short.slice(at, at + SAMPLE_LENGTH))) return true;
+  }
+  return false;
 }
