@@ -470,6 +470,30 @@ importers:
 
   packages/state: {}
 
+  packages/static:
+    dependencies:
+      '@lezer/common':
+        specifier: ^1.5.7
+        version: 1.5.7
+      '@lezer/highlight':
+        specifier: ^1.2.5
+        version: 1.2.5
+      '@quoin/language':
+        specifier: workspace:^
+        version: link:../language
+      '@quoin/setup':
+        specifier: workspace:^
+        version: link:../setup
+      '@quoin/state':
+        specifier: workspace:^
+        version: link:../state
+      '@quoin/view':
+        specifier: workspace:^
+        version: link:../view
+      style-mod:
+        specifier: ^4.1.5
+        version: 4.1.5
+
   packages/view:
     dependencies:
       '@quoin/state':

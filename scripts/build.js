@@ -33,7 +33,7 @@ function entriesOf(manifest) {
 }
 
 function fileNames(extension) {
-  return { entryFileNames: `[name].${extension}`, chunkFileNames: `shared-[hash].${extension}` };
+  return { hoistTransitiveImports: false, entryFileNames: `[name].${extension}`, chunkFileNames: `shared-[hash].${extension}` };
 }
 
 async function buildCode(entries, dir) {
@@ -41,6 +41,7 @@ async function buildCode(entries, dir) {
     input: Object.fromEntries(entries),
     external,
     onwarn,
+    treeshake: { moduleSideEffects: false },
     plugins: [typescript, markPure],
   });
   await bundle.write({ dir, format: "es", sourcemap: true, ...fileNames("js") });

@@ -4,7 +4,7 @@ import type { Text } from "@quoin/state";
 const RUN_UP = 12000;
 
 /** A row of a simple table, which may follow a blank line too. */
-const TABLE_ROW = /\S {2,}\S/;
+const TABLE_ROW = /^(?!=).*\S {2,}\S/;
 
 /**
  * A place at or before `pos` from which the text most likely parses as it does in the whole document: the nearest

@@ -34,3 +34,4 @@ export { ensureSyntaxTree, syntaxTree, syntaxTreeAvailable } from "./parse/synta
 export { StreamLanguage } from "./stream/stream-language";
 export type { StreamParser } from "./stream/stream-parser";
 export { StringStream } from "./stream/string-stream";
+export { completeSyntaxTree } from "./parse/complete-tree";

@@ -100,7 +100,10 @@ export class DiagnosticSet {
   worstIn(start: number, end: number, earliest = 0): number {
     return this.bySeverity.findIndex((set) => {
       let found = false;
-      set.between(start, end, (from) => ((found = from >= earliest) ? false : undefined));
+      set.between(start, end, (from) => {
+        found = from >= earliest;
+        return found ? false : undefined;
+      });
       return found;
     });
   }

@@ -64,7 +64,7 @@ describeInBrowsers("@quoin/setup", { globals }, (tab) => {
           view.focus();
           await T.frames(3);
         }, theme);
-        await tab.press("Control+Space");
+        await tab.press("Control+ ");
         await tab.page.waitForSelector(".cm-tooltip-autocomplete li");
         const samples = await tab.run(() =>
           [...view.dom.querySelectorAll("*")]

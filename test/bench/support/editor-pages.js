@@ -5,7 +5,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
-import { root } from "../../../scripts/lib/workspace.js";
+import { root, sourceOf } from "../../../scripts/lib/workspace.js";
 import { launch } from "../../support/launch.js";
 
 const TYPES = { ".js": "text/javascript", ".css": "text/css", ".html": "text/html" };
@@ -13,7 +13,7 @@ const files = new Map();
 let origin;
 let browser;
 
-/** Bundles the built packages. Returns the gzipped kB that load at start, and the files. */
+/** Bundles the built packages; with `QUOIN_PROFILE` set, their sources, unminified. Returns the gzipped kB that load at start, and the files. */
 export async function bundleEntry(options) {
   const { outputFiles, metafile } = await build({
     bundle: true,
@@ -32,7 +32,7 @@ export async function bundleEntry(options) {
   });
   const { outputs } = metafile;
   const atStart = new Set([
-    Object.keys(outputs).find((name) => name.endsWith("/main.js") || name.endsWith("/stdin.js")),
+    Object.keys(outputs).find((name) => name === `out/${Object.keys(options.entryPoints ?? { stdin: "" })[0]}.js`),
   ]);
   for (const name of atStart) {
     if (outputs[name].cssBundle) atStart.add(outputs[name].cssBundle);
@@ -51,6 +51,7 @@ const fromDist = {
   name: "from-dist",
   setup: (bundler) =>
     bundler.onResolve({ filter: /^@quoin\// }, ({ path: name }) => {
+      if (process.env.QUOIN_PROFILE) return { path: sourceOf(name) };
       const [, folder, entry = "index"] = name.split("/");
       return { path: path.join(root, "packages", folder, "dist", `${entry}.js`), sideEffects: false };
     }),

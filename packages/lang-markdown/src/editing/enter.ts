@@ -5,7 +5,7 @@ import {
   combineEdits,
   command,
   type Edit,
-  Item,
+  isBlank, Item,
   lineHead,
   replacement,
   skipSpace,
@@ -62,6 +62,16 @@ function inItem(state: EditorState, range: SelectionRange, newline: Newline): Ed
   return breakWith(skipSpaceBack(doc, range.from, gap.to), range.to, prefix);
 }
 
+/** A second blank line drops the indentation that would keep it in the list above. */
+function afterList(state: EditorState, { empty, head }: SelectionRange): Edit | null {
+  const { doc } = state;
+  const line = doc.lineAt(head);
+  if (!empty || line.number < 3 || line.length === 0 || !isBlank(doc, line)) return null;
+  if (!isBlank(doc, doc.line(line.number - 1)) || nodesAt(state, head, -1).length !== 1) return null;
+  const above = blocksOfLine(state, doc.line(line.number - 2));
+  return above.some(({ name }) => name === "ListItem") && !above.some(isVerbatim) ? { changes: [replacement(line)] } : null;
+}
+
 function plainBreak({ doc }: EditorState, { from, to }: SelectionRange): Edit {
   const line = doc.lineAt(from);
   return breakWith(from, to, doc.sliceString(line.from, skipSpace(doc, line.from, from)));
@@ -80,7 +90,7 @@ export const continueBlock: StateCommand = command((state) => {
       inNestedCode(state, range) ??
       afterHeading(state, range) ??
       inItem(state, range, newline) ??
-      newline.plan(range),
+      afterList(state, range) ?? newline.plan(range),
   );
   if (!edits.some(Boolean)) return null;
   const all = edits.map((edit, index) => edit ?? plainBreak(state, ranges[index]));

@@ -34,11 +34,13 @@ export function completionFor(codeLanguages: CodeLanguages): CompletionSource {
   return (context) => {
     const place = placeOf(context);
     if (!place) return null;
-    return (
+    const result =
       completeDirective(place) ??
       completeLanguage(place, languages) ??
       completeOption(place) ??
-      runTask(context.state, completeInline(place), () => context.aborted)
-    );
+      runTask(context.state, completeInline(place), () => context.aborted);
+    // After an edit it is cheaper to start again than to finish parsing the old document.
+    if (result instanceof Promise) context.addEventListener("abort", () => {}, { onDocChange: true });
+    return result;
   };
 }

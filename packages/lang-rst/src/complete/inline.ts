@@ -4,7 +4,7 @@ import type { Completion, CompletionResult } from "@quoin/autocomplete";
 import type { Definition, DefinitionKind } from "../names/mentions";
 import { type Names, namesOf, SPHINX_SUBSTITUTIONS } from "../names/names";
 import { kindsFor } from "../names/roles";
-import { codePointBefore } from "../parser/characters";
+import { codePointBefore, isSimpleName } from "../parser/characters";
 import { mayPrecede } from "../parser/inline/punctuation";
 import { closest, directiveName } from "../survey/syntax";
 import { each, type Task } from "../survey/task";
@@ -15,8 +15,6 @@ import type { Place } from "./place";
 /** The nodes whose own text may hold inline markup. */
 const PROSE =
   /^(?:Paragraph|TitleText|Term|Classifier|FieldName|Line|Attribution|TableCell|DirectiveArgument|DirectiveBody)$/;
-
-const SIMPLE_NAME = /^[\p{L}\p{N}]+(?:[-._+:][\p{L}\p{N}]+)*$/u;
 
 const DETAILS: Partial<Record<DefinitionKind, string>> = { label: "target", link: "link", title: "section" };
 
@@ -101,7 +99,7 @@ export function* completeReference(place: Place): Task<CompletionResult | null> 
     ["label", "link", "title"],
     ({ name, defines }) => {
       const escaped = name.replace(/[\\`]/g, "\\$&");
-      const isBare = isPhrase || SIMPLE_NAME.test(name);
+      const isBare = isPhrase || isSimpleName(name);
       return {
         label: name,
         type: "variable",

@@ -1,9 +1,10 @@
 // The columns that mean something at a line: those at which the constructs above it take their content.
 import type { SyntaxNode } from "@lezer/common";
-import { indentService } from "@quoin/language";
-import { contentColumn, isBlank, Item, skipSpace } from "@quoin/prose";
+import { getIndentation, type IndentContext, indentService } from "@quoin/language";
+import { contentColumn, isBlank, Item, lineHead, skipSpace } from "@quoin/prose";
 import type { EditorState, Extension, Line, Text } from "@quoin/state";
-import { blocksOfLine, columnOf, indentOf, isVerbatim, STEP } from "./context";
+import { rstLanguage } from "../language";
+import { blocksOfLine, columnOf, indentOf, isVerbatim, nodesAt, STEP } from "./context";
 import { listSyntax } from "./lists";
 
 /** Nodes whose lines after the first are indented, by as much as the writer likes. */
@@ -87,15 +88,33 @@ export function continuationIndent(state: EditorState, pos: number): number {
   return flush ? columnOf(doc, flush.from) : (column ?? own);
 }
 
+/** The contexts for which the question has been passed on to an embedded language. */
+const deferring = new WeakSet<IndentContext>();
+
+/** What the language of a code block asks for, kept within the block; null outside such a language. */
+function codeIndent(context: IndentContext, pos: number): number | null {
+  const { state } = context;
+  const code = nodesAt(state, pos, -1).find(({ name }) => name === "CodeText");
+  if (!code || !isVerbatim(code.parent!) || rstLanguage.isActiveAt(state, pos)) return null;
+  deferring.add(context);
+  try {
+    const column = getIndentation(context, pos);
+    return column === null || column < columnOf(state.doc, code.from) ? null : column;
+  } finally {
+    deferring.delete(context);
+  }
+}
+
 /** Indentation is meaning in rst, so only new and blank lines are ever given another. */
 export const rstIndentation: Extension = indentService.of((context, pos) => {
   const { state, simulatedBreak } = context;
   const { doc } = state;
   const line = doc.lineAt(pos);
-  if (blocksOfLine(state, line).length === 0) return undefined;
-  if (simulatedBreak === pos) return continuationIndent(state, pos);
+  if (deferring.has(context) || blocksOfLine(state, line).length === 0) return undefined;
+  if (simulatedBreak === pos) return codeIndent(context, pos) ?? continuationIndent(state, pos);
   const above = isBlank(doc, line) ? textAbove(doc, line) : null;
-  if (!above) return context.lineIndent(pos);
+  // The editor's tab stops need not be those of rst.
+  if (!above) return /^ *\t/.test(lineHead(doc, line)) ? null : context.lineIndent(pos);
   return blocksOfLine(state, above).some(isVerbatim)
     ? indentOf(doc, above)
     : continuationIndent(state, above.to);

@@ -3,6 +3,7 @@ import type { Action } from "@quoin/lint";
 import type { Text } from "@quoin/state";
 import type { Definition, DefinitionKind, Use } from "../names/mentions";
 import { isExplicit, type Names, seriesOf, SPHINX_SUBSTITUTIONS } from "../names/names";
+import { isSimpleName } from "../parser/characters";
 import { each, type Task } from "../survey/task";
 import { nearestName } from "./spelling";
 import { fix, type Problem, replacement } from "./problem";
@@ -20,8 +21,6 @@ export interface RstLintConfig {
 
 /** Looking for a near miss takes time in proportion to all names, so only so many references get one. */
 const MOST_SUGGESTIONS = 50;
-
-const SIMPLE_NAME = /^[\p{L}\p{N}]+(?:[-._+:][\p{L}\p{N}]+)*$/u;
 
 const CANDIDATES: Record<string, readonly DefinitionKind[]> = {
   reference: ["label", "link", "title"],
@@ -61,7 +60,7 @@ function definitionAtEnd(use: Use): Action {
 function respelling(use: Use, name: string): Action {
   return fix(`Change to “${name}”`, ({ doc }, from, to) => {
     const isBare = use.uses === "reference" && !/[`<|]/.test(doc.sliceString(Math.max(0, from - 1), from));
-    return { from, to, insert: isBare && !SIMPLE_NAME.test(name) ? `\`${name}\`` : name };
+    return { from, to, insert: isBare && !isSimpleName(name) ? `\`${name}\`` : name };
   });
 }
 

@@ -148,7 +148,7 @@ function visitArgument(node: SyntaxNode, { doc, dialect, found }: Visit<Mention>
   else if (directive === "role") {
     const name = /^[^\s(]*/.exec(textOf(doc, node))![0];
     found.push({ from, to: from + name.length, name, defines: "role" });
-  } else if (directive === "class" || dialect.directive(directive)?.options?.includes("no-index")) {
+  } else if (dialect.directive(directive)?.options?.includes("no-index")) {
     for (const { 0: line, index } of textOf(doc, node).matchAll(/\S.*/g)) {
       // In C the type comes first; elsewhere, what follows a space is not part of the name.
       const match = SIGNATURE_NAME.exec(/^c(?:pp)?:/.test(directive) ? line : line.split(" ")[0]);

@@ -25,9 +25,15 @@ export enum Char {
 /** The source of a pattern, for the `u` flag, that matches a simple reference name. */
 export const SIMPLE_NAME = String.raw`[\p{L}\p{N}]+(?:[-._+:][\p{L}\p{N}]+)*`;
 
+const WHOLE_NAME = new RegExp(`^${SIMPLE_NAME}$`, "u");
 const UNICODE_SPACE = /[\x85\p{Z}]/u;
 const ALPHANUMERIC = /[\p{L}\p{N}]/u;
 const COMBINING = /\p{Mn}/u;
+
+/** Whether a reference to `name` needs no backquotes. */
+export function isSimpleName(name: string): boolean {
+  return WHOLE_NAME.test(name);
+}
 
 export function isWhitespace(code: number): boolean {
   if (code <= Char.Space) return code === Char.Space || (code >= Char.Tab && code <= 13);

@@ -21,7 +21,7 @@ const COMMON = "class name";
 const IMAGE = `alt height width scale align target loading ${COMMON}`;
 const TABLE = `align width widths ${COMMON}`;
 const SOURCE = `caption dedent emphasize-lines force linenos lineno-start ${COMMON}`;
-const GRAPH = `alt align caption layout ${COMMON}`;
+const GRAPH = `alt align caption layout graphviz_dot ${COMMON}`;
 const OBJECT =
   "no-index no-index-entry no-contents-entry no-typesetting noindex noindexentry nocontentsentry";
 const PYTHON = `${OBJECT} module canonical annotation single-line-parameter-list`;
@@ -71,7 +71,7 @@ const GROUPS: readonly (readonly [string, DirectiveSpec, string?])[] = [
   ["raw", { argument: "language", body: "code", language: "text" }, "file url encoding class"],
   ["role", {}, "class format language"],
   ["meta", { argument: "none" }, ""],
-  ["class date default-role title", {}],
+  ["date default-role title", {}],
 
   // Sphinx
   ["code-block sourcecode", { argument: "language", body: "code" }, SOURCE],
@@ -86,44 +86,47 @@ const GROUPS: readonly (readonly [string, DirectiveSpec, string?])[] = [
     { argument: "none", body: "entries" },
     `maxdepth caption numbered titlesonly glob reversed hidden includehidden ${COMMON}`,
   ],
-  ["versionadded versionchanged versionremoved deprecated deprecated-removed centered", { argument: "text" }],
+  [
+    "versionadded versionchanged versionremoved deprecated deprecated-removed centered",
+    { argument: "text" },
+    "",
+  ],
   ["sectionauthor moduleauthor codeauthor", { argument: "text" }],
   ["hlist", { argument: "none" }, "columns"],
   ["glossary", { argument: "none" }, "sorted"],
   ["index", { body: "text" }, "name"],
   ["productionlist", { body: "text" }],
   [
-    "only ifconfig tabularcolumns default-domain rst-class cssclass todolist program currentmodule py:currentmodule",
+    "only ifconfig tabularcolumns default-domain rst-class cssclass program currentmodule py:currentmodule",
     {},
+    "",
   ],
+  ["todolist c:namespace-pop cpp:namespace-pop", { argument: "none" }, ""],
+  ["c:namespace c:namespace-push cpp:namespace cpp:namespace-push", {}, ""],
+  ["c:alias cpp:alias", {}, "maxdepth noroot"],
   ["describe object option cmdoption envvar confval", {}, OBJECT],
   ["module py:module js:module", {}, `platform synopsis deprecated ${OBJECT}`],
-  ["function py:function decorator py:decorator decoratormethod py:decoratormethod", {}, `async ${PYTHON}`],
+  ["function py:function decorator py:decorator", {}, `async ${PYTHON}`],
   [
-    "method py:method classmethod py:classmethod staticmethod py:staticmethod",
+    "method py:method classmethod py:classmethod staticmethod py:staticmethod decoratormethod py:decoratormethod",
     {},
-    `abstractmethod async classmethod final staticmethod ${PYTHON}`,
+    `abstractmethod async classmethod final property staticmethod ${PYTHON}`,
   ],
-  ["data py:data attribute py:attribute property py:property py:type", {}, `type value ${PYTHON}`],
-  ["py:class exception py:exception", {}, `final ${PYTHON}`],
-  [
-    prefixed(
-      "c",
-      "member var function macro struct union enum enumerator type alias namespace namespace-push namespace-pop",
-    ),
-    {},
-    OBJECT,
-  ],
+  ["data py:data attribute py:attribute py:type", {}, `type value ${PYTHON}`],
+  ["property py:property", {}, `abstractmethod classmethod type ${PYTHON}`],
+  ["class py:class exception py:exception", {}, `final ${PYTHON}`],
+  [prefixed("c", "member var function macro struct union enum enumerator type"), {}, OBJECT],
   [
     prefixed(
       "cpp",
-      `class struct function member var type enum enum-struct enum-class enumerator union concept alias namespace namespace-push namespace-pop`,
+      `class struct function member var type enum enum-struct enum-class enumerator union concept`,
     ),
     {},
     `tparam-line-spec ${OBJECT}`,
   ],
   [prefixed("js", "function method class data attribute"), {}, OBJECT],
-  [prefixed("rst", "directive directive:option role"), {}, OBJECT],
+  [prefixed("rst", "directive role"), {}, OBJECT],
+  ["rst:directive:option", {}, `type ${OBJECT}`],
   [
     prefixed("auto", "module class exception function decorator data method attribute property").replaceAll(
       ":",

@@ -10,6 +10,7 @@ import {
 import { awaitsRepair, syntaxTree } from "../parse/syntax-field";
 import { codeFolding, firstFold, foldedRanges, foldEffect, unfoldEffect } from "./fold-state";
 import { foldable, foldService } from "./foldable";
+import { spanHTML } from "./span-html";
 
 interface FoldGutterConfig {
   /** Makes the marker for a line that can be folded (`open`) or is folded, in place of the texts below. */
@@ -34,6 +35,11 @@ class FoldMarker extends GutterMarker {
 
   eq(other: FoldMarker): boolean {
     return other.open === this.open && other.config === this.config;
+  }
+
+  toHTML(): string {
+    const { openText = "⌄", closedText = "›" } = this.config;
+    return spanHTML(this.open ? openText : closedText);
   }
 
   toDOM(view: EditorView): HTMLElement {

@@ -10,6 +10,7 @@ import {
 } from "@quoin/state";
 import { Decoration, type DecorationSet, EditorView, WidgetType } from "@quoin/view";
 import type { Span } from "../spans";
+import { spanHTML } from "./span-html";
 
 export interface FoldConfig {
   /**
@@ -48,6 +49,10 @@ class Placeholder extends WidgetType {
 
   eq(other: Placeholder): boolean {
     return other.prepared === this.prepared && other.config === this.config;
+  }
+
+  toHTML(): string {
+    return spanHTML(this.config.placeholderText ?? "…", "cm-foldPlaceholder");
   }
 
   toDOM(view: EditorView): HTMLElement {

@@ -6,15 +6,14 @@ import { element, type Locate, renderDiagnostic } from "../display/render";
 /** The most items that are in the DOM. Of a longer list, a window is, which slides as the user nears its ends. */
 const WINDOW = 200;
 
-/** Random, as a page may have several copies of this package. */
-const ID_PREFIX = `cm-diagnostic-${Math.random().toString(36).slice(2, 8)}`;
-let itemsMade = 0;
-
 /** The list box of the panel. */
 export class ItemList {
   readonly dom: HTMLElement;
   private all: readonly Located[] = [];
   private start = 0;
+  /** Random, as a page may have several editors, and several copies of this package. */
+  private readonly idPrefix = `cm-diagnostic-${Math.random().toString(36).slice(2, 10)}`;
+  private itemsMade = 0;
   private items: { diagnostic: Diagnostic; dom: HTMLElement }[] = [];
   private chosen: Diagnostic | undefined;
   private selected: HTMLElement | undefined;
@@ -104,7 +103,7 @@ export class ItemList {
 
   private option(diagnostic: Diagnostic): HTMLElement {
     const item = renderDiagnostic(this.view, diagnostic, this.locate, true);
-    item.id = `${ID_PREFIX}-${itemsMade++}`;
+    item.id = `${this.idPrefix}-${this.itemsMade++}`;
     item.setAttribute("role", "option");
     return item;
   }

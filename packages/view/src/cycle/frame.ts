@@ -1,17 +1,17 @@
 import type { Transaction } from "@quoin/state";
 import type { StyleModule } from "style-mod";
-import { type Attrs, mergeAttributes, NO_ATTRIBUTES, writeAttributes } from "../decoration/attributes";
+import { type Attrs, NO_ATTRIBUTES, writeAttributes } from "../decoration/attributes";
 import type { EditorView } from "../editor-view";
 import {
   announce,
-  type AttrSource,
+  collectAttributes,
   contentAttributes,
   cspNonce,
   editable,
   editorAttributes,
   styleModule,
 } from "../extension/facets";
-import { coreStyles } from "../theme/core-styles";
+import { styleModulesOf } from "../theme/core-styles";
 import { mountStyles } from "../theme/mount";
 
 /** Long enough for a screen reader to have picked an announcement up. */
@@ -92,7 +92,7 @@ export class Frame {
     this.mounted = { root, modules };
     mountStyles(
       root as Document | ShadowRoot,
-      [coreStyles, ...[...modules].reverse()],
+      styleModulesOf(state),
       state.facet(cspNonce),
     );
     return true;
@@ -103,7 +103,8 @@ export class Frame {
     const { state } = view;
     const isEditable = state.facet(editable);
     const focused = view.inputState.focus.reported ? " cm-focused" : "";
-    const outer = this.collect(
+    const outer = collectAttributes(
+      view,
       { class: `cm-editor${focused} ${view.themeClasses}`.trim() },
       state.facet(editorAttributes),
     );
@@ -114,7 +115,7 @@ export class Frame {
     };
     if (isEditable) own.tabindex = "0";
     if (state.readOnly) own["aria-readonly"] = "true";
-    const content = this.collect(own, state.facet(contentAttributes));
+    const content = collectAttributes(view, own, state.facet(contentAttributes));
     if (!("aria-labelledby" in content)) content["aria-label"] ??= state.phrase("Editor");
 
     writeAttributes(this.outer, this.outerAttrs, outer);
@@ -124,14 +125,6 @@ export class Frame {
       this.scroller.tabIndex = "tabindex" in content ? -1 : 0;
     this.outerAttrs = outer;
     this.contentAttrs = content;
-  }
-
-  private collect(own: Attrs, sources: readonly AttrSource[]): Attrs {
-    return sources.reduceRight<Attrs>(
-      (attrs, source) =>
-        mergeAttributes(attrs, (typeof source === "function" ? source(this.view) : source) ?? NO_ATTRIBUTES),
-      own,
-    );
   }
 }
 

@@ -11,6 +11,9 @@ export abstract class WidgetType {
   /** Makes the widget's DOM. */
   abstract toDOM(view: EditorView): HTMLElement;
 
+  /** The markup of `toDOM`'s element, for rendering on a server. It is not escaped. Without it, nothing shows there. */
+  toHTML?(): string;
+
   /** Whether `widget`, which is of the same class, would draw the same. By default no other widget does. */
   eq(widget: WidgetType): boolean {
     return false;

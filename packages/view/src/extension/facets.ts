@@ -11,7 +11,7 @@ import {
 import type { StyleModule } from "style-mod";
 import type { Rect } from "../browser/dom";
 import type { ScrollStrategy } from "../browser/scrolling";
-import type { Attrs } from "../decoration/attributes";
+import { type Attrs, mergeAttributes, NO_ATTRIBUTES } from "../decoration/attributes";
 import type { BlockWrapper } from "../decoration/block-wrapper";
 import type { DecorationSet } from "../decoration/decoration";
 import type { EditorView } from "../editor-view";
@@ -38,6 +38,11 @@ export type AttrSource = Attrs | ((view: EditorView) => Attrs | null);
 
 export function resolveSources<T extends object>(sources: readonly Source<T>[], view: EditorView): T[] {
   return sources.map((source) => (typeof source === "function" ? source(view) : source));
+}
+
+/** `own` with the attributes of `sources` on top, those of higher precedence last. */
+export function collectAttributes(view: EditorView, own: Attrs, sources: readonly AttrSource[]): Attrs {
+  return sources.reduceRight<Attrs>((attrs, source) => mergeAttributes(attrs, (typeof source === "function" ? source(view) : source) ?? NO_ATTRIBUTES), own);
 }
 
 function anyTrue(values: readonly boolean[]): boolean {

@@ -22,6 +22,3 @@ export function createOrnament(view: EditorView, className: string): HTMLDivElem
 export function windowOf(view: EditorView): Window & typeof globalThis {
   return view.dom.ownerDocument.defaultView ?? window;
 }
-
-/** The media query for a palette that the user imposes, in which backgrounds are dropped. */
-export const FORCED_COLORS = "@media (forced-colors: active)";

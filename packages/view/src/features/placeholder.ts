@@ -3,7 +3,7 @@ import { edgeOf, type Rect } from "../browser/dom";
 import { Decoration } from "../decoration/decoration";
 import { WidgetType } from "../decoration/widget-type";
 import { EditorView } from "../editor-view";
-import { createElement, FORCED_COLORS } from "./elements";
+import { createElement } from "./elements";
 
 type Content = string | HTMLElement | ((view: EditorView) => HTMLElement);
 
@@ -54,7 +54,9 @@ const placeholderTheme = EditorView.baseTheme({
   ".cm-placeholder": { display: "inline-block", verticalAlign: "top", userSelect: "none" },
   "&light .cm-placeholder": { color: "#707070" },
   "&dark .cm-placeholder": { color: "#aaa" },
-  [FORCED_COLORS]: { "&light .cm-placeholder, &dark .cm-placeholder": { color: "GrayText" } },
+  "@media (forced-colors: active)": {
+    "&light .cm-placeholder, &dark .cm-placeholder": { color: "GrayText" },
+  },
 });
 
 /** Shows `content` while the document is empty. */

@@ -12,7 +12,7 @@ interface WrappedRange {
   readonly set: number;
 }
 
-interface Wrapped {
+export interface Wrapped {
   readonly block: BlockNode;
   /** Outermost first. */
   readonly ranges: readonly WrappedRange[];
@@ -22,7 +22,7 @@ function outerFirst(a: WrappedRange, b: WrappedRange): number {
   return b.set - a.set || b.wrapper.rank - a.wrapper.rank || b.to - a.to || a.from - b.from;
 }
 
-function wrap(blocks: readonly BlockNode[], sets: readonly RangeSet<BlockWrapper>[]): Wrapped[] {
+export function wrap(blocks: readonly BlockNode[], sets: readonly RangeSet<BlockWrapper>[]): Wrapped[] {
   let active: WrappedRange[] = [];
   return blocks.map((block) => {
     const before = active;

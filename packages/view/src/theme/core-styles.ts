@@ -1,7 +1,10 @@
+import type { EditorState } from "@quoin/state";
+import type { StyleModule } from "style-mod";
+import { styleModule } from "../extension/facets";
 import { baseThemeModule } from "./theme";
 
 /** What every editor needs. Each feature brings its own styles as a base theme. */
-export const coreStyles = baseThemeModule({
+const coreStyles = baseThemeModule({
   "&": {
     position: "relative !important",
     display: "flex !important",
@@ -78,3 +81,8 @@ export const coreStyles = baseThemeModule({
     ".cm-announced": { display: "none" },
   },
 });
+
+/** All the styles of an editor with this state, later ones winning. */
+export function styleModulesOf(state: EditorState): StyleModule[] {
+  return [coreStyles, ...[...state.facet(styleModule)].reverse()];
+}

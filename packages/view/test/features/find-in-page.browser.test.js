@@ -78,7 +78,7 @@ describeFeature("findInPage", { reload: true }, (tab) => {
         centred.push(
           await tab.run(async () => {
             window.find("needle");
-            await F.until(() => copied().length === 3000);
+            await F.until(() => !getSelection().anchorNode.parentNode.hidden && copied().length === 3000);
             return view.state.doc.lineAt(view.lineBlockAtHeight(view.scrollDOM.scrollTop + 96).from).number;
           }),
         );
@@ -104,7 +104,9 @@ describeFeature("findInPage", { reload: true }, (tab) => {
       range.setEnd(text, 13);
       const { left, top } = range.getBoundingClientRect();
       const real = view.coordsAtPos(view.state.doc.line(2000).from + 7);
-      getSelection().setBaseAndExtent(text, 7, text, 13);
+      getSelection().removeAllRanges();
+await T.frames();
+getSelection().setBaseAndExtent(text, 7, text, 13);
       return [[left, top], [real.left, real.top], real.top > 0 && real.bottom < 210];
     });
     assertNear([ghost, inView], [real, true]);

@@ -12,6 +12,9 @@ export const STOP_MARGIN = 16384;
 /** How many characters of a leaf block are read in one step. */
 const LEAF_STEP = 32768;
 
+/** A pass makes this many short stretches in text that was parsed before. The next edit is likely to be there. */
+const SHORT_STRETCHES = 24;
+
 /** A line start at which the open containers are all that the scanner has to remember. */
 export interface Boundary {
   pos: number;
@@ -38,6 +41,8 @@ export class BlockScanner {
   /** The start of the long line that a pause is for, if it is not for a leaf block. */
   private awaitedLine = -1;
   private stretchStart = 0;
+  private stretchLength = 0;
+  private shortStretches = 0;
   private stretchEnded = false;
   private shifted = 0;
 
@@ -66,6 +71,8 @@ export class BlockScanner {
     cx.input.horizon = this.unread === null ? cx.lineHorizon : 0;
     this.shifted = 0;
     this.stretchStart = this.pos;
+    const isShort = cx.finder.covers(this.pos) && this.shortStretches++ < SHORT_STRETCHES;
+    this.stretchLength = cx.parser.runLength / (isShort ? 16 : 1);
     this.stretchEnded = false;
     this.lastBoundary.container = null;
   }
@@ -140,7 +147,7 @@ export class BlockScanner {
   private endsStretch(pos: number): boolean {
     const { cx, lastBoundary } = this;
     // A small container stays in one piece.
-    const isLong = pos - Math.max(this.stretchStart, cx.block.from) >= cx.parser.runLength;
+    const isLong = pos - Math.max(this.stretchStart, cx.block.from) >= this.stretchLength;
     this.stretchEnded = isLong || this.canReuse(pos);
     if (!this.stretchEnded && (lastBoundary.pos !== pos || lastBoundary.container !== cx.block)) {
       lastBoundary.pos = pos;

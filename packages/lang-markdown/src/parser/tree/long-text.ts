@@ -151,7 +151,7 @@ export class LongText {
 
   private *build(): Steps<readonly PlacedRun[]> {
     const { element } = this.inline;
-    const { finder, scanner } = this.pass;
+    const { scanner } = this.pass;
     const source = scanner.cx.input;
     const marks = element.children;
     const children: Element[] = [];
@@ -163,7 +163,7 @@ export class LongText {
       while (next < marks.length && marks[next].from < to) next++;
       const run =
         content instanceof Run
-          ? finder.share(content, from)
+          ? content
           : yield* this.pack(content, marks.slice(first, next));
       const start = source.toReal(from, 1);
       runs.push({ run, start });

@@ -1,7 +1,8 @@
 import { parseMixed, Tree, TreeBuffer } from "@lezer/common";
-import type { NestedParse, PartialParse, TreeFragment } from "@lezer/common";
+import type { NestedParse, Parser, PartialParse, TreeFragment } from "@lezer/common";
 import type { Element } from "../element";
 import type { MarkdownParser } from "../markdown-parser";
+import { Type } from "../node-types";
 import type { Range, Source } from "../source";
 import { balancePieces, makeTree } from "./run";
 import type { Piece } from "./run";
@@ -15,6 +16,11 @@ const BUFFER_SPAN = 8192;
 const BUFFER_CAPACITY = 4 * 2048;
 /** Embedded code that is shorter is parsed afresh, which is quicker than finding its old tree. */
 const MIN_REUSED_CODE = 1024;
+
+const MAX_CACHED_TAG = 200;
+const MAX_CACHED_TAGS = 2000;
+/** The mounted trees of inline tags, by their text. A few tags make up most, and starting a parser is slow. */
+const parsedTags = new WeakMap<Parser, Map<string, Tree["propValues"]>>();
 
 /** Turns elements into Lezer's trees: flat buffers wherever possible, which take 8 bytes a node. */
 export class Packer {
@@ -110,7 +116,17 @@ export class Packer {
     const pieces = element.children.length > 0 ? yield* this.pack(element.children) : [];
     const tree = makeTree(type, pieces, this.realFrom(element), this.realTo(element));
     const embedded = this.embeddedIn(element);
-    return embedded ? yield* this.mount(element, tree, embedded) : tree;
+    if (!embedded) return tree;
+
+    const isPlain = pieces.length === 0 && tree.length === element.to - element.from && element.to < (this.outer.stoppedAt ?? Infinity);
+    if (element.type !== Type.HTMLTag || !isPlain || tree.length > MAX_CACHED_TAG) return yield* this.mount(element, tree, embedded);
+    let known = parsedTags.get(embedded.parser);
+    if (!known || known.size > MAX_CACHED_TAGS) parsedTags.set(embedded.parser, (known = new Map()));
+    const text = this.read(element.from, element.to);
+    let props = known.get(text);
+    // The key is copied, as a slice would keep all the text around it alive.
+    if (!props) known.set([...text].join(""), (props = (yield* this.mount(element, tree, embedded)).propValues));
+    return new Tree(type, [], [], tree.length, props);
   }
 
   /** Runs `parseMixed` on this one node, so that the rest of the document is never walked for it. */

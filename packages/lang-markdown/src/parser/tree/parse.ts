@@ -3,6 +3,7 @@ import type { Input, PartialParse } from "@lezer/common";
 import type { MarkdownParser } from "../markdown-parser";
 import { Source } from "../source";
 import type { Range } from "../source";
+import { nextLabelState, staleRuns } from "./label-state";
 import { useLabels } from "./labels";
 import type { Steps } from "./packer";
 import { Pass } from "./pass";
@@ -17,7 +18,7 @@ export class MarkdownParse implements PartialParse {
   stoppedAt: number | null = null;
   private readonly source: Source;
   private pass!: Pass;
-  private steps!: Steps<Run>;
+  private steps!: Steps<Tree | null>;
   private result: Tree | null = null;
   /** Whether the caller stopped the parse where it was, rather than somewhere ahead. */
   private isHurried = false;
@@ -50,8 +51,8 @@ export class MarkdownParse implements PartialParse {
     const outer = useLabels(this.pass.labels);
     try {
       const step = this.steps.next();
-      if (step.done && !step.value) throw new Error("This parse has already failed");
-      if (step.done) this.result = this.finishPass(step.value);
+      if (step.done && step.value === undefined) throw new Error("This parse has already failed");
+      if (step.done) this.result = step.value;
       return this.result;
     } finally {
       useLabels(outer);
@@ -61,17 +62,20 @@ export class MarkdownParse implements PartialParse {
   private startPass(fragments: readonly TreeFragment[], stale: ReadonlySet<Run> | null): void {
     this.pass = new Pass(this.parser, this.source, fragments, stale, this);
     if (this.stoppedAt !== null) this.pass.scanner.stop = this.source.fromReal(this.stoppedAt);
-    this.steps = this.pass.run();
+    this.steps = this.runPass();
   }
 
-  private finishPass(root: Run): Tree | null {
+  /** Returns the tree, or null after starting another pass. */
+  private *runPass(): Steps<Tree | null> {
     const { pass, parser } = this;
+    const root = yield* pass.run();
     const { start } = this.source;
     const { type, children, positions, length } = root.tree;
     const end = pass.wasCut ? pass.scanner.pos : Infinity;
-    const { state, stale } = pass.labels.settle(root, pass.finder.shared, end);
+    const state = yield* nextLabelState(pass.labels.known, root, end, pass.labels.found);
+    const stale = yield* staleRuns(root, state);
     const tree = new Tree(type, children, positions, length, [[treeRecord, { parser, root, labels: state }]]);
-    // What is left uncorrected is marked as such, and the next parse sees to it.
+    // What is left uncorrected is found again by the next parse.
     const isPostponed = pass.wasCut && this.isHurried && stale.size > MAX_HURRIED_CORRECTIONS;
     if (stale.size === 0 || isPostponed || pass.isCorrection) {
       pass.pos = this.source.fromReal(start + length);

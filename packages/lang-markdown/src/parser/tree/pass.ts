@@ -39,7 +39,7 @@ export class Pass {
   ) {
     const finder = (this.finder = new RunFinder(parser, source, fragments, stale));
     this.isCorrection = !!stale;
-    this.labels = new Labels(source, finder.base, this.isCorrection);
+    this.labels = new Labels(source, finder.labels, this.isCorrection);
     const cx = new BlockContext(parser, source, finder, this.labels, parse);
     this.scanner = new BlockScanner(cx, (pos) => !finder.isEmpty && !!finder.find(pos, this.keyAt(pos)));
     this.packer = new Packer(parser, source, fragments, parse);
@@ -72,7 +72,7 @@ export class Pass {
       const { pos } = scanner;
       const old = pos < scanner.stop && this.finder.find(pos, this.keyAt(pos));
       if (old) {
-        assembler.reuse(this.finder.share(old, pos), pos);
+        assembler.reuse(old, pos);
         scanner.skipTo(pos + old.terms!.length);
       } else {
         scanner.startStretch();

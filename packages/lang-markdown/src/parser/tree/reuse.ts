@@ -3,7 +3,7 @@ import type { TreeFragment } from "@lezer/common";
 import type { MarkdownParser } from "../markdown-parser";
 import { Type } from "../node-types";
 import type { Source } from "../source";
-import type { LabelState } from "./labels";
+import type { LabelState } from "./label-state";
 import type { Run } from "./run";
 
 /** What a finished tree keeps for the next parse. */
@@ -18,10 +18,8 @@ export const treeRecord = new NodeProp<TreeRecord>({ perNode: true });
 
 /** Finds the runs of old trees that still hold. It is asked about positions that lie close together. */
 export class RunFinder {
-  /** The record of the first old tree. Labels are tracked as differences from it. */
-  readonly base: TreeRecord | undefined;
-  /** The runs that were taken from `base`. */
-  readonly shared = new Set<Run>();
+  /** The labels of the first old tree. New ones are worked out as differences from them. */
+  readonly labels: LabelState | undefined;
   private readonly fragments: readonly TreeFragment[];
   private index = 0;
 
@@ -33,7 +31,7 @@ export class RunFinder {
     private readonly stale: ReadonlySet<Run> | null,
   ) {
     this.fragments = fragments.filter(({ tree }) => tree.prop(treeRecord)?.parser === parser);
-    this.base = this.fragments[0]?.tree.prop(treeRecord);
+    this.labels = this.fragments[0]?.tree.prop(treeRecord)!.labels;
   }
 
   get isEmpty(): boolean {
@@ -46,6 +44,11 @@ export class RunFinder {
     while (this.index > 0 && fragments[this.index - 1].to > real) this.index--;
     while (this.index < fragments.length && fragments[this.index].to <= real) this.index++;
     return this.index < fragments.length && fragments[this.index].from <= real ? fragments[this.index] : null;
+  }
+
+  /** Whether an old tree covers `pos`. */
+  covers(pos: number): boolean {
+    return !!this.fragmentAt(this.source.toReal(pos, 1));
   }
 
   /** The longest run that can be reused at `pos`, under this key, if it also depends on `behind` characters. */
@@ -96,12 +99,5 @@ export class RunFinder {
     const block = fragment?.tree.topNode.enter(pos + fragment.offset, 0);
     if (block?.type.id !== Type.Paragraph) return pos;
     return Math.min(block.to - fragment!.offset, fragment!.to, this.source.length);
-  }
-
-  /** Notes that a run which was found at `pos` will be part of the new tree. */
-  share(run: Run, pos: number): Run {
-    if (this.fragmentAt(this.source.toReal(pos, 1))!.tree.prop(treeRecord) === this.base)
-      this.shared.add(run);
-    return run;
   }
 }

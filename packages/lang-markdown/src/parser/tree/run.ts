@@ -49,10 +49,12 @@ export type Lookups = ReadonlyMap<string, boolean>;
  * larger runs, so that a reparse takes over a long document in a few pieces. Never changed once built.
  */
 export class Run {
-  /** Whether this run or one inside it defines a label. */
-  readonly hasDefinitions: boolean;
+  /** The number of definitions in this run and those inside it. */
+  readonly definitionCount: number;
   /** Whether this run or one inside it looked a label up. */
   readonly hasLookups: boolean;
+  /** A cache: the version of a label state that all those lookups agree with. */
+  checkedFor: object | null = null;
 
   constructor(
     readonly tree: Tree,
@@ -67,7 +69,7 @@ export class Run {
     readonly definitions: readonly string[] = [],
     readonly lookups: readonly Lookups[] = [],
   ) {
-    this.hasDefinitions = definitions.length > 0 || inner.some(({ run }) => run.hasDefinitions);
+    this.definitionCount = inner.reduce((count, { run }) => count + run.definitionCount, definitions.length);
     this.hasLookups = lookups.length > 0 || inner.some(({ run }) => run.hasLookups);
   }
 }

@@ -1,5 +1,5 @@
 // The insides of references, interpreted text and the like, once their extent is known.
-import { isEscaped, isWhitespace, SIMPLE_NAME, skipSpace, skipSpaceBack } from "../characters";
+import { isEscaped, isSimpleName, isWhitespace, skipSpace, skipSpaceBack } from "../characters";
 import type { Dialect } from "../dialect";
 import { Node } from "../nodes";
 import type { NodeList } from "../tree/node-list";
@@ -76,14 +76,12 @@ export function addRoleContent(
   out.close(node);
 }
 
-const SIMPLE_REFERENCE = new RegExp(`^${SIMPLE_NAME}_$`, "u");
-
 /** Adds what a target points to: a URI, or a reference to another target. */
 export function addLinkBlock(out: NodeList, text: string, from: number, to: number): void {
   from = skipSpace(text, from, to);
   const link = text.slice(from, to);
   const quotes = /^`\S(?:[^]*[^\s\\])?`_$/.test(link) ? 1 : 0;
-  if (!quotes && !(link.endsWith("_") && SIMPLE_REFERENCE.test(link)))
+  if (!quotes && !(link.endsWith("_") && isSimpleName(link.slice(0, -1))))
     return void out.add(Node.URL, from, to);
   const node = out.add(Node.Reference, from, to);
   if (quotes) out.add(Node.ReferenceMark, from, from + 1);

@@ -3,7 +3,7 @@ import { EditorView } from "../../editor-view";
 import { ViewPlugin } from "../../extension/view-plugin";
 import type { ViewUpdate } from "../../extension/view-update";
 import type { Span } from "../drawn-ranges";
-import { FORCED_COLORS, windowOf } from "../elements";
+import { windowOf } from "../elements";
 import { layerOrigin, textEdges } from "../layer/frame";
 import { HiddenCopy, hideUntilFound } from "./hidden-copy";
 
@@ -140,7 +140,7 @@ const findPlugin = ViewPlugin.define((view) => ("onbeforematch" in view.dom ? ne
 const findTheme = EditorView.baseTheme({
   ".cm-findInPage": { contain: "size style", color: "transparent", pointerEvents: "none" },
   ".cm-findInPage, .cm-findInPage div": { position: "absolute", top: 0, left: 0 },
-  [FORCED_COLORS]: { ".cm-findInPage": { forcedColorAdjust: "none" } },
+  "@media (forced-colors: active)": { ".cm-findInPage": { forcedColorAdjust: "none" } },
   "@media print": { ".cm-findInPage": { display: "none" } },
 });
 

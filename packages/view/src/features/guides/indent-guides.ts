@@ -1,7 +1,6 @@
 import type { EditorState, Extension, Line } from "@quoin/state";
 import { Decoration } from "../../decoration/decoration";
 import { EditorView } from "../../editor-view";
-import { FORCED_COLORS } from "../elements";
 import { decorateLines, indentationOf, spaces } from "./indentation";
 
 /** Guides pass through a run of up to this many blank lines. */
@@ -24,24 +23,29 @@ function guideImage(towards: string): string {
 // A hanging indent moves the content box inwards, so the guides start that much before it.
 const START = "calc(-1 * var(--cm-hang, 0px))";
 
-const guideTheme = EditorView.baseTheme({
-  ".cm-indentGuides": {
-    backgroundImage: guideImage("right"),
-    backgroundPosition: `left ${START} top 0`,
-    backgroundSize: "var(--cm-guide-width) 100%",
-    backgroundOrigin: "content-box",
-    backgroundRepeat: "no-repeat",
-  },
-  ".cm-indentGuides:dir(rtl)": {
-    backgroundImage: guideImage("left"),
-    backgroundPosition: `right ${START} top 0`,
-  },
-  [FORCED_COLORS]: {
-    // The line keeps its gradient; what is in it gets the user's colours again.
-    ".cm-indentGuides": { forcedColorAdjust: "preserve-parent-color", "--cm-guide-color": "GrayText" },
-    ":where(& .cm-indentGuides) > *": { forcedColorAdjust: "auto" },
-  },
-});
+// In a function, since bundlers keep a top-level object that has computed parts even when it is unused.
+function createTheme(): Extension {
+  return EditorView.baseTheme({
+    ".cm-indentGuides": {
+      backgroundImage: guideImage("right"),
+      backgroundPosition: `left ${START} top 0`,
+      backgroundSize: "var(--cm-guide-width) 100%",
+      backgroundOrigin: "content-box",
+      backgroundRepeat: "no-repeat",
+    },
+    ".cm-indentGuides:dir(rtl)": {
+      backgroundImage: guideImage("left"),
+      backgroundPosition: `right ${START} top 0`,
+    },
+    "@media (forced-colors: active)": {
+      // The line keeps its gradient; what is in it gets the user's colours again.
+      ".cm-indentGuides": { forcedColorAdjust: "preserve-parent-color", "--cm-guide-color": "GrayText" },
+      ":where(& .cm-indentGuides) > *": { forcedColorAdjust: "auto" },
+    },
+  });
+}
+
+const guideTheme = createTheme();
 
 /**
  * Draws a thin line at each level of indentation (`cm-indentGuides`), in the colour `--cm-guide-color`. `unit` is

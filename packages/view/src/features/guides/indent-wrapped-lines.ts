@@ -1,7 +1,6 @@
 import type { Extension } from "@quoin/state";
 import { Decoration } from "../../decoration/decoration";
 import { EditorView } from "../../editor-view";
-import { FORCED_COLORS } from "../elements";
 import { decorateLines, indentationOf, spaces } from "./indentation";
 
 /** A longer line is drawn in windows, whose sizes are worked out for rows of the full width. */
@@ -16,7 +15,9 @@ const hangingTheme = EditorView.baseTheme({
   },
   ".cm-hangingIndent > *": { textIndent: 0 },
   // A transparent border would be painted here; an image in its place is left alone.
-  [FORCED_COLORS]: { ".cm-hangingIndent": { borderImage: "linear-gradient(transparent, transparent) 1" } },
+  "@media (forced-colors: active)": {
+    ".cm-hangingIndent": { borderImage: "linear-gradient(transparent, transparent) 1" },
+  },
 });
 
 /**

@@ -27,6 +27,9 @@ export abstract class GutterMarker extends RangeValue {
   /** Makes the marker's DOM. A marker without this method only adds its `elementClass`. */
   toDOM?(view: EditorView): Node;
 
+  /** The markup of that DOM. On a server, a gutter's spacer needs it to hold the gutter open. It is not escaped. */
+  toHTML?(): string;
+
   /** Called when `dom`, made by `toDOM`, has left the gutter. */
   destroy(dom: Node): void {}
 

@@ -4,7 +4,6 @@ import { EditorView } from "../../editor-view";
 import { ViewPlugin } from "../../extension/view-plugin";
 import type { ViewUpdate } from "../../extension/view-update";
 import { activeLineStarts, sameItems } from "../drawn-ranges";
-import { FORCED_COLORS } from "../elements";
 import { viewportLineClass } from "../gutter/config";
 import { GutterMarker } from "../gutter/gutter-marker";
 
@@ -61,7 +60,9 @@ const gutterPlugin = ViewPlugin.define((view) => new ActiveLines(view, activeMar
 const gutterTheme = EditorView.baseTheme({
   "&light .cm-activeLineGutter": { backgroundColor: "#e2f2ff" },
   "&dark .cm-activeLineGutter": { backgroundColor: "#222227" },
-  [FORCED_COLORS]: { ".cm-activeLineGutter": { outline: "1px solid Highlight", outlineOffset: "-1px" } },
+  "@media (forced-colors: active)": {
+    ".cm-activeLineGutter": { outline: "1px solid Highlight", outlineOffset: "-1px" },
+  },
 });
 
 /** Gives the class `cm-activeLineGutter` to the gutter elements beside each line that has a cursor in it. */

@@ -1,21 +1,27 @@
 import type { Extension } from "@quoin/state";
-import { Decoration } from "../../decoration/decoration";
+import { Decoration, type DecorationSet } from "../../decoration/decoration";
 import { EditorView } from "../../editor-view";
 import { ViewPlugin } from "../../extension/view-plugin";
 import type { ViewUpdate } from "../../extension/view-update";
-import { FORCED_COLORS } from "../elements";
 import { MatchDecorator } from "./match-decorator";
 
-function matchPlugin(decorator: MatchDecorator): Extension {
-  return ViewPlugin.define(
-    (view) => ({
-      decorations: decorator.createDeco(view),
-      update(update: ViewUpdate) {
-        this.decorations = decorator.updateDeco(update, this.decorations);
-      },
-    }),
-    { decorations: (value) => value.decorations },
-  );
+class Matches {
+  set: DecorationSet;
+
+  constructor(
+    view: EditorView,
+    private readonly finder: MatchDecorator,
+  ) {
+    this.set = finder.createDeco(view);
+  }
+
+  update(change: ViewUpdate): void {
+    this.set = this.finder.updateDeco(change, this.set);
+  }
+}
+
+function matchPlugin(finder: MatchDecorator): Extension {
+  return ViewPlugin.define((view) => new Matches(view, finder), { decorations: ({ set }) => set });
 }
 
 const space = Decoration.mark({ class: "cm-highlightSpace" });
@@ -44,7 +50,7 @@ const whitespaceTheme = EditorView.baseTheme({
     backgroundSize: ".35em .5em, calc(100% - 4px) 1px",
     backgroundRepeat: "no-repeat",
   },
-  [FORCED_COLORS]: { ".cm-highlightSpace, .cm-highlightTab": { forcedColorAdjust: "none" } },
+  "@media (forced-colors: active)": { ".cm-highlightSpace, .cm-highlightTab": { forcedColorAdjust: "none" } },
 });
 
 /** Shows each space as a dot (`cm-highlightSpace`) and each tab as an arrow (`cm-highlightTab`). */
@@ -66,7 +72,7 @@ const trailingPlugin = matchPlugin(
 
 const trailingTheme = EditorView.baseTheme({
   ".cm-trailingSpace": { backgroundColor: "#ff332255" },
-  [FORCED_COLORS]: { ".cm-trailingSpace": { outline: "1px dotted", outlineOffset: "-1px" } },
+  "@media (forced-colors: active)": { ".cm-trailingSpace": { outline: "1px dotted", outlineOffset: "-1px" } },
 });
 
 /** Gives whitespace at the end of a line the class `cm-trailingSpace`. */

@@ -3,7 +3,6 @@ import { platform } from "../../browser/platform";
 import { EditorView } from "../../editor-view";
 import type { ViewUpdate } from "../../extension/view-update";
 import { drawnSelection } from "../drawn-ranges";
-import { FORCED_COLORS } from "../elements";
 import { Blink } from "./blink";
 import { layer } from "./layer";
 import { RangeMeasurer, type RectangleMarker } from "./rectangle-marker";
@@ -140,7 +139,7 @@ const selectionTheme = EditorView.baseTheme({
   ".cm-selectionHandle-start::before": { bottom: "100%" },
   ".cm-selectionHandle-end::before": { top: "100%" },
   // The browser puts an opaque plate behind text here, which would hide a layer under it.
-  [FORCED_COLORS]: {
+  "@media (forced-colors: active)": {
     ".cm-selectionLayer": { zIndex: "100 !important" },
     ".cm-selectionBackground": {
       forcedColorAdjust: "none",

@@ -45,7 +45,7 @@ export class TrackScale {
 export function bandsOf(ranges: RangeSet<RangeValue>, scale: TrackScale, docLength: number): Band[] {
   const bands: Band[] = [];
   const cursor = ranges.iter();
-  for (let pos = 0; cursor.value && cursor.from <= docLength; cursor.goto(pos)) {
+  while (cursor.value && cursor.from <= docLength) {
     const to = Math.min(cursor.to, docLength);
     const lowest = scale.height - MARK_HEIGHT;
     const top = Math.min(lowest, Math.floor(scale.heightOf(cursor.from)));
@@ -53,8 +53,9 @@ export function bandsOf(ranges: RangeSet<RangeValue>, scale: TrackScale, docLeng
     const last = bands.at(-1);
     if (last && top <= last.bottom) last.bottom = Math.max(last.bottom, bottom);
     else bands.push({ top, bottom });
-    pos = Math.max(to + 1, scale.posAt(bottom));
-    if (pos > docLength) break;
+    const next = Math.max(to + 1, scale.posAt(bottom));
+    if (next > docLength) break;
+    cursor.goto(next);
   }
   return bands;
 }

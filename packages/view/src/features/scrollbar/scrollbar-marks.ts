@@ -3,7 +3,7 @@ import { EditorView } from "../../editor-view";
 import { ViewPlugin } from "../../extension/view-plugin";
 import type { ViewUpdate } from "../../extension/view-update";
 import { sameItems } from "../drawn-ranges";
-import { createOrnament, FORCED_COLORS } from "../elements";
+import { createOrnament } from "../elements";
 import { type LayerMarker, MarkerList } from "../layer/marker-list";
 import { type Band, bandsOf, TrackScale } from "./bands";
 
@@ -155,7 +155,7 @@ const trackTheme = EditorView.baseTheme({
     pointerEvents: "none",
   },
   ".cm-scrollbarMark": { position: "absolute", insetInline: 0, background: "currentColor", opacity: 0.8 },
-  [FORCED_COLORS]: { ".cm-scrollbarMark": { forcedColorAdjust: "none" } },
+  "@media (forced-colors: active)": { ".cm-scrollbarMark": { forcedColorAdjust: "none" } },
   "@media print": { ".cm-scrollbarMarks": { display: "none" } },
 });
 
