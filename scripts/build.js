@@ -33,7 +33,11 @@ function entriesOf(manifest) {
 }
 
 function fileNames(extension) {
-  return { hoistTransitiveImports: false, entryFileNames: `[name].${extension}`, chunkFileNames: `shared-[hash].${extension}` };
+  return {
+    hoistTransitiveImports: false,
+    entryFileNames: `[name].${extension}`,
+    chunkFileNames: `shared-[hash].${extension}`,
+  };
 }
 
 async function buildCode(entries, dir) {

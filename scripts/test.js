@@ -28,6 +28,8 @@ const files = (positionals.length > 0 ? positionals : ["packages", "test"])
 
 const support = (file) => path.join(root, "test/support", file);
 const args = [
+  // Mocha would `require()` the tests if it could, which skips the hooks that load packages from source.
+  "--no-experimental-require-module",
   ...["--enable-source-maps", "--import", new URL("../test/support/from-source.js", import.meta.url).href],
   path.join(root, "node_modules/mocha/bin/mocha.js"),
   ...["--reporter", support("reporter.cjs"), "--require", support("root-hooks.js")],

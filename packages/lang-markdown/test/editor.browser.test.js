@@ -39,7 +39,7 @@ describeInBrowsers("Markdown in an editor", { globals }, (tab) => {
       return { codeLanguages: [Q.LanguageDescription.of({ name: "js", load })] };
     });
     assert.deepEqual(await texts(".tok-keyword"), []);
-    await tab.run(() => arrive());
+    await tab.run(() => window.arrive());
     await tab.page.waitForSelector(".tok-keyword");
     assert.deepEqual(await texts(".tok-keyword"), ["return"]);
   });

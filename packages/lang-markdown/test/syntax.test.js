@@ -130,12 +130,10 @@ describe("Markdown syntax", () => {
     it("gives the same nodes for CRLF and CR as for LF", () => {
       const nodes = (text) => {
         const found = [];
-        full
-          .parse(text)
-          .iterate({
-            enter: ({ name, from, to }) =>
-              void found.push(`${name} ${text.slice(from, to).replace(/\r\n?/g, "\n")}`),
-          });
+        full.parse(text).iterate({
+          enter: ({ name, from, to }) =>
+            void found.push(`${name} ${text.slice(from, to).replace(/\r\n?/g, "\n")}`),
+        });
         return found;
       };
       for (let seed = 0; seed < 300; seed++) {

@@ -1,19 +1,45 @@
 import assert from "node:assert/strict";
-import { after, asURL, before, combineEdits, difference, displayWidth, fitColumns, insertion, reflowWidth, spanWidth } from "@quoin/prose";
+import {
+  after,
+  asURL,
+  before,
+  combineEdits,
+  difference,
+  displayWidth,
+  fitColumns,
+  insertion,
+  reflowWidth,
+  spanWidth,
+} from "@quoin/prose";
 import { EditorState } from "@quoin/state";
 import { seeded } from "../../../test/support/random.js";
 import { marked, stateOf } from "./support.js";
 
 describe("displayWidth", () => {
   it("counts East Asian characters and emoji twice, and accents not at all", () => {
-    const widths = { abc: 3, 日本語: 6, ｶﾅ: 2, "e\u0301": 1, "😀": 2, "👩‍👩‍👧": 2, "❤️": 2, "🇯🇵": 2, "👍🏽": 2, "𠮷": 2, "1#": 2 };
+    const widths = {
+      abc: 3,
+      日本語: 6,
+      ｶﾅ: 2,
+      "e\u0301": 1,
+      "😀": 2,
+      "👩‍👩‍👧": 2,
+      "❤️": 2,
+      "🇯🇵": 2,
+      "👍🏽": 2,
+      "𠮷": 2,
+      "1#": 2,
+    };
     for (const [text, width] of Object.entries(widths)) assert.equal(displayWidth(text), width, text);
   });
 });
 
 describe("fitColumns", () => {
   it("shares what a span lacks among its columns", () => {
-    const cells = [{ left: 0, right: 2, width: 12 }, { left: 0, right: 1, width: 3 }];
+    const cells = [
+      { left: 0, right: 2, width: 12 },
+      { left: 0, right: 1, width: 3 },
+    ];
     assert.deepEqual(fitColumns(cells, [1, 1], 2), [6, 4]);
   });
 
@@ -50,7 +76,10 @@ describe("combineEdits", () => {
   });
 
   it("makes a change once when two ranges ask for it", () => {
-    assert.equal(combine("a¦b¦", { changes: [insertion(0, "# ")] }, { changes: [insertion(0, "# ")] }), "# a¦b¦");
+    assert.equal(
+      combine("a¦b¦", { changes: [insertion(0, "# ")] }, { changes: [insertion(0, "# ")] }),
+      "# a¦b¦",
+    );
   });
 
   it("leaves out the whole of an edit that collides with an earlier one", () => {
@@ -60,7 +89,10 @@ describe("combineEdits", () => {
 
   it("breaks lines whatever the line separator is", () => {
     const state = stateOf("a¦", EditorState.lineSeparator.of("\r\n"));
-    assert.equal(combineEdits(state, [{ changes: [insertion(1, "\nb")] }], "input").state.sliceDoc(), "a\r\nb");
+    assert.equal(
+      combineEdits(state, [{ changes: [insertion(1, "\nb")] }], "input").state.sliceDoc(),
+      "a\r\nb",
+    );
   });
 });
 

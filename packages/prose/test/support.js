@@ -66,7 +66,8 @@ export function editorWith(extensions) {
 export function behaviours(edit, commands, cases) {
   for (const [name, pairs] of Object.entries(cases)) {
     it(name, () => {
-      for (const [before, after] of pairs) assert.equal(edit(before, ...[commands].flat()), after, `for ${JSON.stringify(before)}`);
+      for (const [before, after] of pairs)
+        assert.equal(edit(before, ...[commands].flat()), after, `for ${JSON.stringify(before)}`);
     });
   }
 }
@@ -79,7 +80,10 @@ export function checkCommands(commands, extensions, pieces, rounds) {
   const random = seeded(Number(process.env.QUOIN_SEED ?? 1));
   const letters = (doc) => [...doc.toString().replace(/[^QW語]/g, "")].sort().join("");
   for (let round = 0; round < rounds; round++) {
-    const doc = Array.from({ length: random.between(1, 6) }, () => random.pick(pieces) + random.pick(["\n", "\n\n"])).join("");
+    const doc = Array.from(
+      { length: random.between(1, 6) },
+      () => random.pick(pieces) + random.pick(["\n", "\n\n"]),
+    ).join("");
     const ranges = Array.from({ length: random.pick([1, 1, 2, 4]) }, () => {
       const anchor = random.between(0, doc.length);
       return EditorSelection.range(anchor, random.chance(0.7) ? anchor : random.between(0, doc.length));
@@ -92,7 +96,10 @@ export function checkCommands(commands, extensions, pieces, rounds) {
       const where = `${name} on ${JSON.stringify(marked(state))}`;
       const transactions = [];
       let applies;
-      assert.doesNotThrow(() => (applies = command({ state, dispatch: (made) => transactions.push(made) })), where);
+      assert.doesNotThrow(
+        () => (applies = command({ state, dispatch: (made) => transactions.push(made) })),
+        where,
+      );
       assert.equal(transactions.length, Number(applies), where);
       assert.equal(run(locked, command), null, where);
       const replaces = name === "continueBlock" && ranges.some(({ empty }) => !empty);

@@ -23,7 +23,9 @@ export class StaticStyles {
 
   constructor(modules: readonly StyleModule[]) {
     // A module that is given twice counts where it wins.
-    const sheets = modules.filter((module, index) => modules.lastIndexOf(module) === index).map((module) => module.getRules());
+    const sheets = modules
+      .filter((module, index) => modules.lastIndexOf(module) === index)
+      .map((module) => module.getRules());
     const mentions = new Map<string, string>();
     for (const sheet of sheets) {
       const found = [...new Set(sheet.match(GENERATED))];
@@ -31,14 +33,20 @@ export class StaticStyles {
       found.forEach((name, index) => mentions.set(name, `${mentions.get(name) ?? ""}${content}.${index} `));
     }
     for (const [name, mention] of mentions) this.names.set(name, `q${digest(mention)}`);
-    this.css = sheets.join("\n").replace(GENERATED, (name) => this.names.get(name)!).replaceAll("</", "<\\/");
+    this.css = sheets
+      .join("\n")
+      .replace(GENERATED, (name) => this.names.get(name)!)
+      .replaceAll("</", "<\\/");
   }
 
   /** A `class` attribute's value. Generated classes that have no rules are left out. */
   classes(value: string): string {
     let renamed = this.renamed.get(value);
     if (renamed === undefined) {
-      renamed = value.replace(GENERATED, (name) => this.names.get(name) ?? "").replace(/\s+/g, " ").trim();
+      renamed = value
+        .replace(GENERATED, (name) => this.names.get(name) ?? "")
+        .replace(/\s+/g, " ")
+        .trim();
       this.renamed.set(value, renamed);
     }
     return renamed;

@@ -25,7 +25,10 @@ function adopt(element: Element, style: HighlightStyle): void {
   root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 }
 
-async function colorizeOne(pre: HTMLElement, { languages, highlighter = defaultHighlightStyle }: ColorizeOptions): Promise<void> {
+async function colorizeOne(
+  pre: HTMLElement,
+  { languages, highlighter = defaultHighlightStyle }: ColorizeOptions,
+): Promise<void> {
   const language = findLanguage(pre.dataset.lang!, languages);
   if (!language) return;
   const { ownerDocument } = pre;
@@ -33,7 +36,11 @@ async function colorizeOne(pre: HTMLElement, { languages, highlighter = defaultH
   const code = holder.textContent ?? "";
   const tokens = ownerDocument.createDocumentFragment();
   const onToken = (textContent: string, className: string): void =>
-    tokens.append(className ? Object.assign(ownerDocument.createElement("span"), { className, textContent }) : textContent);
+    tokens.append(
+      className
+        ? Object.assign(ownerDocument.createElement("span"), { className, textContent })
+        : textContent,
+    );
   await highlightAsync(code, language, { highlighter, onToken });
   // The page may have changed the code while its language loaded.
   if (holder.textContent !== code) return;
@@ -47,6 +54,8 @@ async function colorizeOne(pre: HTMLElement, { languages, highlighter = defaultH
  */
 export async function colorize(root: ParentNode = document, options: ColorizeOptions = {}): Promise<void> {
   const selector = "pre[data-lang]";
-  const elements = (root as Element).matches?.(selector) ? [root as HTMLElement] : [...root.querySelectorAll<HTMLElement>(selector)];
+  const elements = (root as Element).matches?.(selector)
+    ? [root as HTMLElement]
+    : [...root.querySelectorAll<HTMLElement>(selector)];
   await Promise.all(elements.map((pre) => colorizeOne(pre, options)));
 }

@@ -1,6 +1,12 @@
 import type { Tree } from "@lezer/common";
 import { classHighlighter, type Highlighter, highlightTree } from "@lezer/highlight";
-import { completeSyntaxTree, HighlightStyle, Language, LanguageDescription, LanguageSupport } from "@quoin/language";
+import {
+  completeSyntaxTree,
+  HighlightStyle,
+  Language,
+  LanguageDescription,
+  LanguageSupport,
+} from "@quoin/language";
 import { EditorState } from "@quoin/state";
 import { StaticStyles } from "./class-names";
 import { escapeHTML } from "./markup";
@@ -18,21 +24,37 @@ export interface HighlightOptions {
 }
 
 function stylesOf(highlighter: Highlighter): StaticStyles {
-  return new StaticStyles(highlighter instanceof HighlightStyle && highlighter.module ? [highlighter.module] : []);
+  return new StaticStyles(
+    highlighter instanceof HighlightStyle && highlighter.module ? [highlighter.module] : [],
+  );
 }
 
 function stateFor(code: string, language: Language | LanguageSupport): EditorState {
   if (!(language instanceof Language || language instanceof LanguageSupport))
-    throw new TypeError(`To highlight takes a Language or a LanguageSupport, not ${String(language)}. For a LanguageDescription, use highlightAsync.`);
+    throw new TypeError(
+      `To highlight takes a Language or a LanguageSupport, not ${String(language)}. For a LanguageDescription, use highlightAsync.`,
+    );
   // With one separator, positions are the string's own.
-  return EditorState.create({ doc: code, extensions: [language instanceof Language ? language : language.language, EditorState.lineSeparator.of("\n")] });
+  return EditorState.create({
+    doc: code,
+    extensions: [
+      language instanceof Language ? language : language.language,
+      EditorState.lineSeparator.of("\n"),
+    ],
+  });
 }
 
 function emit(code: string, tree: Tree, options: HighlightOptions | TokenCallback): string {
-  const { highlighter = classHighlighter, onToken } = typeof options === "function" ? { onToken: options } : options;
+  const { highlighter = classHighlighter, onToken } =
+    typeof options === "function" ? { onToken: options } : options;
   const styles = stylesOf(highlighter);
   const parts: string[] = [];
-  const take: TokenCallback = onToken ?? ((text, classes) => parts.push(classes ? `<span class="${escapeHTML(classes)}">${escapeHTML(text)}</span>` : escapeHTML(text)));
+  const take: TokenCallback =
+    onToken ??
+    ((text, classes) =>
+      parts.push(
+        classes ? `<span class="${escapeHTML(classes)}">${escapeHTML(text)}</span>` : escapeHTML(text),
+      ));
   let pos = 0;
   function reach(to: number, classes: string): void {
     if (to > pos) take(code.slice(pos, to), classes, pos, to);
@@ -47,12 +69,20 @@ function emit(code: string, tree: Tree, options: HighlightOptions | TokenCallbac
 }
 
 /** `code` as escaped text and `<span>` elements, to go into a `<pre>`. Given a callback, it calls that instead. */
-export function highlight(code: string, language: Language | LanguageSupport, options: HighlightOptions | TokenCallback = {}): string {
+export function highlight(
+  code: string,
+  language: Language | LanguageSupport,
+  options: HighlightOptions | TokenCallback = {},
+): string {
   return emit(code, wholeTree(stateFor(code, language)), options);
 }
 
 /** `highlight`, after the language and those nested in the code have loaded. */
-export async function highlightAsync(code: string, language: Language | LanguageSupport | LanguageDescription, options: HighlightOptions | TokenCallback = {}): Promise<string> {
+export async function highlightAsync(
+  code: string,
+  language: Language | LanguageSupport | LanguageDescription,
+  options: HighlightOptions | TokenCallback = {},
+): Promise<string> {
   const state = stateFor(code, language instanceof LanguageDescription ? await language.load() : language);
   return emit(code, await completeSyntaxTree(state), options);
 }

@@ -1,3 +1,9 @@
 export { colorize, type ColorizeOptions } from "./colorize";
-export { highlight, highlightAsync, highlightCss, type HighlightOptions, type TokenCallback } from "./highlight";
+export {
+  highlight,
+  highlightAsync,
+  highlightCss,
+  type HighlightOptions,
+  type TokenCallback,
+} from "./highlight";
 export { renderStatic, renderStaticAsync, type StaticConfig, type StaticEditor } from "./render";

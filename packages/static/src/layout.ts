@@ -39,33 +39,62 @@ function rowsMarkup(rows: readonly Row[], depth: number, styles: StaticStyles): 
     }
     while (rows[end]?.wrappers[depth] === range) end++;
     const { tagName, attributes } = range.wrapper;
-    const placed = { ...attributes, class: `${attributes.class ?? ""} cm-staticWrapper`, style: `--rows: ${end - start};${attributes.style ?? ""}` };
-    parts.push(openTag(tagName, placed, styles), rowsMarkup(rows.slice(start, end), depth + 1, styles), `</${tagName}>`);
+    const placed = {
+      ...attributes,
+      class: `${attributes.class ?? ""} cm-staticWrapper`,
+      style: `--rows: ${end - start};${attributes.style ?? ""}`,
+    };
+    parts.push(
+      openTag(tagName, placed, styles),
+      rowsMarkup(rows.slice(start, end), depth + 1, styles),
+      `</${tagName}>`,
+    );
   }
   return parts.join("");
 }
 
-function guttersMarkup(gutters: readonly SketchGutter[], side: string, rows: readonly Row[], styles: StaticStyles): string {
+function guttersMarkup(
+  gutters: readonly SketchGutter[],
+  side: string,
+  rows: readonly Row[],
+  styles: StaticStyles,
+): string {
   const cell = (html: string): string => `<div class="cm-gutterElement">${html}</div>`;
   const columns = gutters
     .filter((gutter) => gutter.side === side)
     .map(({ class: className, spacer, label }) => {
-      const cells = label ? rows.map(({ lineStart }) => (lineStart === null ? "<div></div>" : cell(markupOf(label(lineStart), styles)))) : [];
+      const cells = label
+        ? rows.map(({ lineStart }) =>
+            lineStart === null ? "<div></div>" : cell(markupOf(label(lineStart), styles)),
+          )
+        : [];
       return `${openTag("div", { class: `cm-gutter ${className}` }, styles)}${cell(markupOf(spacer, styles))}${cells.join("")}</div>`;
     });
-  return columns.length > 0 ? `<div class="cm-gutters cm-gutters-${side}" aria-hidden="true">${columns.join("")}</div>` : "";
+  return columns.length > 0
+    ? `<div class="cm-gutters cm-gutters-${side}" aria-hidden="true">${columns.join("")}</div>`
+    : "";
 }
 
-export function scrollerMarkup({ gutters, contentAttributes, rows: sketched }: EditorSketch, styles: StaticStyles): string {
-  const rows = Array.from(sketched, ({ node, lineStart, wrappers }) => ({ html: markupOf(node, styles), lineStart, wrappers }));
-  const content = (shown: readonly Row[]): string => `${openTag("div", contentAttributes, styles)}${rowsMarkup(shown, 0, styles)}</div>`;
+export function scrollerMarkup(
+  { gutters, contentAttributes, rows: sketched }: EditorSketch,
+  styles: StaticStyles,
+): string {
+  const rows = Array.from(sketched, ({ node, lineStart, wrappers }) => ({
+    html: markupOf(node, styles),
+    lineStart,
+    wrappers,
+  }));
+  const content = (shown: readonly Row[]): string =>
+    `${openTag("div", contentAttributes, styles)}${rowsMarkup(shown, 0, styles)}</div>`;
   if (gutters.length === 0) return `<div class="cm-scroller" tabindex="0">${content(rows)}</div>`;
 
   const grids: string[] = [];
   for (let start = 0; start < rows.length; start += ROWS_PER_GRID) {
     const shown = rows.slice(start, start + ROWS_PER_GRID);
     const [before, after] = ["before", "after"].map((side) => guttersMarkup(gutters, side, shown, styles));
-    grids.push(`<div class="cm-staticGrid" style="--rows: ${shown.length + 1}">${before}${content(shown)}${after}</div>`);
+    grids.push(
+      `<div class="cm-staticGrid" style="--rows: ${shown.length + 1}">${before}${content(shown)}${after}</div>`,
+    );
   }
   const wrapping = /\bcm-lineWrapping\b/.test(contentAttributes.class) ? " cm-staticWrapping" : "";
   return `<div class="cm-scroller cm-staticStack${wrapping}" tabindex="0">${grids.join("")}</div>`;

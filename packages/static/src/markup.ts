@@ -2,7 +2,14 @@ import type { SketchNode } from "@quoin/view";
 import type { StaticStyles } from "./class-names";
 
 /** A parser would turn a carriage return into a line feed, and drop a NUL without a trace. */
-const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;", "\0": "\ufffd" };
+const ESCAPES: Record<string, string> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "\r": "&#13;",
+  "\0": "\ufffd",
+};
 
 /** The content of these is not parsed as markup, so escaped text would not come back as it was. */
 const RAW_ELEMENTS = /^(script|style|xmp|iframe|noembed|noframes|noscript|plaintext)$/i;
@@ -13,7 +20,8 @@ export function escapeHTML(text: string): string {
 }
 
 export function openTag(tagName: string, attributes: Record<string, string>, styles: StaticStyles): string {
-  if (!/^[a-z][\w.:-]*$/i.test(tagName) || RAW_ELEMENTS.test(tagName)) throw new RangeError(`A decoration's tagName cannot be ${JSON.stringify(tagName)}`);
+  if (!/^[a-z][\w.:-]*$/i.test(tagName) || RAW_ELEMENTS.test(tagName))
+    throw new RangeError(`A decoration's tagName cannot be ${JSON.stringify(tagName)}`);
   let tag = `<${tagName}`;
   for (const name in attributes) {
     if (!/^[^\s"'<>/=]+$/.test(name)) throw new RangeError(`${JSON.stringify(name)} is no attribute name`);
@@ -25,5 +33,9 @@ export function openTag(tagName: string, attributes: Record<string, string>, sty
 export function markupOf(node: SketchNode, styles: StaticStyles): string {
   if (typeof node === "string") return escapeHTML(node);
   if ("html" in node) return node.html;
-  return [openTag(node.tagName, node.attributes, styles), ...node.children.map((child) => markupOf(child, styles)), `</${node.tagName}>`].join("");
+  return [
+    openTag(node.tagName, node.attributes, styles),
+    ...node.children.map((child) => markupOf(child, styles)),
+    `</${node.tagName}>`,
+  ].join("");
 }

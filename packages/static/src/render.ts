@@ -40,7 +40,11 @@ function render(state: EditorState, tree: Tree): StaticEditor {
   const sketch = sketchEditor(state, highlighting(state, tree));
   const styles = new StaticStyles(sketch.styleModules);
   const tabs = `cm-staticTabs${state.tabSize}`;
-  const outer = openTag("div", { ...sketch.editorAttributes, class: `${sketch.editorAttributes.class} cm-static ${tabs}` }, styles);
+  const outer = openTag(
+    "div",
+    { ...sketch.editorAttributes, class: `${sketch.editorAttributes.class} cm-static ${tabs}` },
+    styles,
+  );
   // Nothing draws a selection here, so the browser's own must not be hidden.
   const themes = styles.css.replace(/^.*::selection.*transparent !important.*\n?/gm, "");
   return {

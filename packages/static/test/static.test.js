@@ -15,7 +15,10 @@ const lazily = (load) => [LanguageDescription.of({ name: "js", load })];
 describe("renderStatic", () => {
   it("needs no DOM, and has a rule for every class that it generates", () => {
     assert.equal(typeof document, "undefined");
-    const { html, css } = renderStatic({ doc: "Title\n=====\n\n**bold**", extensions: [basicSetup, rst(), EditorState.tabSize.of(3)] });
+    const { html, css } = renderStatic({
+      doc: "Title\n=====\n\n**bold**",
+      extensions: [basicSetup, rst(), EditorState.tabSize.of(3)],
+    });
     const generated = new Set(html.match(/\bq[0-9a-z]{6,}/g));
     assert.ok(generated.size >= 4);
     for (const name of generated) assert.ok(css.includes(`.${name}`), name);
@@ -25,7 +28,8 @@ describe("renderStatic", () => {
   });
 
   it("names classes by their rules, not by when they were made", () => {
-    const render = (color, doc = "a") => renderStatic({ doc, extensions: EditorView.theme({ "&": { color } }) });
+    const render = (color, doc = "a") =>
+      renderStatic({ doc, extensions: EditorView.theme({ "&": { color } }) });
     const [first, other, again] = [render("red"), render("blue"), render("red")];
     assert.deepEqual(again, first);
     assert.notEqual(other.html, first.html);
@@ -34,14 +38,22 @@ describe("renderStatic", () => {
 
   it("keeps text and attribute values as text", () => {
     const mark = Decoration.mark({ attributes: { title: '"><b>&' } });
-    const { html, css } = renderStatic({ doc: "</pre><script>\u037c1", extensions: [decorated(mark.range(0, 1)), EditorView.theme({ "&::after": { content: '"</style>"' } })] });
-    assert.deepEqual(lines(html), ['<span title="&quot;&gt;&lt;b&gt;&amp;">&lt;</span>/pre&gt;&lt;script&gt;\u037c1']);
+    const { html, css } = renderStatic({
+      doc: "</pre><script>\u037c1",
+      extensions: [decorated(mark.range(0, 1)), EditorView.theme({ "&::after": { content: '"</style>"' } })],
+    });
+    assert.deepEqual(lines(html), [
+      '<span title="&quot;&gt;&lt;b&gt;&amp;">&lt;</span>/pre&gt;&lt;script&gt;\u037c1',
+    ]);
     assert.doesNotMatch(css, /<\/style/);
   });
 
   it("refuses a tag or an attribute that would break the markup", () => {
     for (const spec of [{ tagName: "a b" }, { tagName: "script" }, { attributes: { "a><b": "" } }])
-      assert.throws(() => renderStatic({ doc: "a", extensions: decorated(Decoration.mark(spec).range(0, 1)) }), RangeError);
+      assert.throws(
+        () => renderStatic({ doc: "a", extensions: decorated(Decoration.mark(spec).range(0, 1)) }),
+        RangeError,
+      );
   });
 
   it("shows a widget only if it supplies HTML", () => {
@@ -49,42 +61,76 @@ describe("renderStatic", () => {
     class Speaking extends WidgetType {
       toHTML = () => "<i>w</i>";
     }
-    const extensions = decorated(Decoration.widget({ widget: new Silent() }).range(1), Decoration.replace({ widget: new Speaking() }).range(2, 5));
+    const extensions = decorated(
+      Decoration.widget({ widget: new Silent() }).range(1),
+      Decoration.replace({ widget: new Speaking() }).range(2, 5),
+    );
     assert.deepEqual(lines(renderStatic({ doc: "abc\ndef", extensions }).html), ["ab<i>w</i>ef"]);
   });
 
   it("numbers the lines, in the format asked for", () => {
-    const { html } = renderStatic({ doc: "a\nb\nc", extensions: [lineNumbers({ formatNumber: (number) => `<${number}` }), decorated(Decoration.replace({}).range(1, 3))] });
-    assert.deepEqual([...html.matchAll(/cm-gutterElement">(.*?)<\/div/g)].map((match) => match[1]), ["&lt;9", "&lt;1", "&lt;3"]);
+    const { html } = renderStatic({
+      doc: "a\nb\nc",
+      extensions: [
+        lineNumbers({ formatNumber: (number) => `<${number}` }),
+        decorated(Decoration.replace({}).range(1, 3)),
+      ],
+    });
+    assert.deepEqual(
+      [...html.matchAll(/cm-gutterElement">(.*?)<\/div/g)].map((match) => match[1]),
+      ["&lt;9", "&lt;1", "&lt;3"],
+    );
   });
 
   it("highlights to the end of a long document", () => {
-    assert.match(lines(renderStatic({ doc: `${"text\n\n".repeat(30_000)}**end**`, extensions: [basicSetup, markdown()] }).html).at(-1), /<span class="q\w+">end/);
+    assert.match(
+      lines(
+        renderStatic({ doc: `${"text\n\n".repeat(30_000)}**end**`, extensions: [basicSetup, markdown()] })
+          .html,
+      ).at(-1),
+      /<span class="q\w+">end/,
+    );
   });
 
   it("waits for lazily loaded languages in its async form, and reports one that fails", async () => {
-    const config = (load) => ({ doc: "```js\nlet a\n```", extensions: [basicSetup, markdown({ codeLanguages: lazily(load) })] });
+    const config = (load) => ({
+      doc: "```js\nlet a\n```",
+      extensions: [basicSetup, markdown({ codeLanguages: lazily(load) })],
+    });
     assert.equal(lines(renderStatic(config(async () => javascript())).html)[1], "let a");
-    assert.match(lines((await renderStaticAsync(config(async () => javascript()))).html)[1], /^<span class="q\w+">let</);
+    assert.match(
+      lines((await renderStaticAsync(config(async () => javascript()))).html)[1],
+      /^<span class="q\w+">let</,
+    );
     await assert.rejects(renderStaticAsync(config(() => Promise.reject(new Error("offline")))), /offline/);
   });
 });
 
 describe("highlight", () => {
   it("gives only spans and escaped text", () => {
-    assert.equal(highlight('if (1) "<"\r\n', javascript()).replace(/<span class="tok-punctuation">(.)<\/span>/g, "$1"), '<span class="tok-keyword">if</span> (<span class="tok-number">1</span>) <span class="tok-string">&quot;&lt;&quot;</span>&#13;\n');
+    assert.equal(
+      highlight('if (1) "<"\r\n', javascript()).replace(/<span class="tok-punctuation">(.)<\/span>/g, "$1"),
+      '<span class="tok-keyword">if</span> (<span class="tok-number">1</span>) <span class="tok-string">&quot;&lt;&quot;</span>&#13;\n',
+    );
   });
 
   it("passes every character to a callback, once", () => {
     const tokens = [];
     const code = "let a\r\n// b\n";
-    assert.equal(highlight(code, javascript().language, (...token) => tokens.push(token)), "");
+    assert.equal(
+      highlight(code, javascript().language, (...token) => tokens.push(token)),
+      "",
+    );
     assert.deepEqual(tokens[0], ["let", "tok-keyword", 0, 3]);
     assert.equal(tokens.map(([text]) => text).join(""), code);
   });
 
   it("uses the classes of a highlight style's CSS", async () => {
-    const [, name] = /class="(\w+)">let/.exec(await highlightAsync("let", lazily(async () => javascript())[0], { highlighter: defaultHighlightStyle }));
+    const [, name] = /class="(\w+)">let/.exec(
+      await highlightAsync("let", lazily(async () => javascript())[0], {
+        highlighter: defaultHighlightStyle,
+      }),
+    );
     assert.match(highlightCss(defaultHighlightStyle), new RegExp(`\\.${name} \\{color`));
   });
 

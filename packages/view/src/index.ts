@@ -18,4 +18,10 @@ export { BidiSpan, Direction } from "./geometry/bidi-span";
 export { type KeyBinding, keymap, runScopeHandlers } from "./input/keymap";
 export type { MouseSelectionStyle } from "./input/selection-style";
 export { BlockInfo, BlockType } from "./layout/block-info";
-export { type EditorSketch, type SketchGutter, type SketchNode, type SketchRow, sketchEditor } from "./sketch/sketch";
+export {
+  type EditorSketch,
+  type SketchGutter,
+  type SketchNode,
+  type SketchRow,
+  sketchEditor,
+} from "./sketch/sketch";

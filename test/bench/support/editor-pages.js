@@ -32,7 +32,9 @@ export async function bundleEntry(options) {
   });
   const { outputs } = metafile;
   const atStart = new Set([
-    Object.keys(outputs).find((name) => name === `out/${Object.keys(options.entryPoints ?? { stdin: "" })[0]}.js`),
+    Object.keys(outputs).find(
+      (name) => name === `out/${Object.keys(options.entryPoints ?? { stdin: "" })[0]}.js`,
+    ),
   ]);
   for (const name of atStart) {
     if (outputs[name].cssBundle) atStart.add(outputs[name].cssBundle);

@@ -5,7 +5,8 @@ import {
   combineEdits,
   command,
   type Edit,
-  isBlank, Item,
+  isBlank,
+  Item,
   lineHead,
   replacement,
   skipSpace,
@@ -69,7 +70,9 @@ function afterList(state: EditorState, { empty, head }: SelectionRange): Edit | 
   if (!empty || line.number < 3 || line.length === 0 || !isBlank(doc, line)) return null;
   if (!isBlank(doc, doc.line(line.number - 1)) || nodesAt(state, head, -1).length !== 1) return null;
   const above = blocksOfLine(state, doc.line(line.number - 2));
-  return above.some(({ name }) => name === "ListItem") && !above.some(isVerbatim) ? { changes: [replacement(line)] } : null;
+  return above.some(({ name }) => name === "ListItem") && !above.some(isVerbatim)
+    ? { changes: [replacement(line)] }
+    : null;
 }
 
 function plainBreak({ doc }: EditorState, { from, to }: SelectionRange): Edit {
@@ -90,7 +93,8 @@ export const continueBlock: StateCommand = command((state) => {
       inNestedCode(state, range) ??
       afterHeading(state, range) ??
       inItem(state, range, newline) ??
-      afterList(state, range) ?? newline.plan(range),
+      afterList(state, range) ??
+      newline.plan(range),
   );
   if (!edits.some(Boolean)) return null;
   const all = edits.map((edit, index) => edit ?? plainBreak(state, ranges[index]));

@@ -11,7 +11,9 @@ export async function completeSyntaxTree(state: EditorState): Promise<Tree> {
   const awaited = new Set<Load>();
   for (;;) {
     const tree = ensureSyntaxTree(state, state.doc.length, Infinity) ?? Tree.empty;
-    const loads = [...(state.field(syntaxField, false)?.context.newLoads ?? [])].filter((load) => !awaited.has(load));
+    const loads = [...(state.field(syntaxField, false)?.context.newLoads ?? [])].filter(
+      (load) => !awaited.has(load),
+    );
     if (loads.length === 0) return tree;
     for (const load of loads) {
       awaited.add(load);

@@ -71,7 +71,8 @@ export function unmarkedUtf16(head: Uint8Array): string | undefined {
     .sort((a, b) => b.ascii - a.ascii);
   const { length } = best.text;
   const malformed = /\p{Surrogate}/u.test(best.text.replace(/[\ud800-\udbff]$/, ""));
-  if (malformed || best.ascii <= other.ascii || controlsIn(best.text) > Math.max(1, length / 50)) return undefined;
+  if (malformed || best.ascii <= other.ascii || controlsIn(best.text) > Math.max(1, length / 50))
+    return undefined;
   const blanks = count(best.text, /[ \n]/g);
   const blankBytes = head.filter((byte) => byte === 0x20 || byte === 0x0a).length;
   const mostlyAscii = best.ascii >= 2 && best.ascii > length / 3;

@@ -90,11 +90,7 @@ export class Frame {
     const modules = state.facet(styleModule);
     if (this.mounted?.root === root && this.mounted.modules === modules) return false;
     this.mounted = { root, modules };
-    mountStyles(
-      root as Document | ShadowRoot,
-      styleModulesOf(state),
-      state.facet(cspNonce),
-    );
+    mountStyles(root as Document | ShadowRoot, styleModulesOf(state), state.facet(cspNonce));
     return true;
   }
 

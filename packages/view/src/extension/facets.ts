@@ -42,7 +42,11 @@ export function resolveSources<T extends object>(sources: readonly Source<T>[], 
 
 /** `own` with the attributes of `sources` on top, those of higher precedence last. */
 export function collectAttributes(view: EditorView, own: Attrs, sources: readonly AttrSource[]): Attrs {
-  return sources.reduceRight<Attrs>((attrs, source) => mergeAttributes(attrs, (typeof source === "function" ? source(view) : source) ?? NO_ATTRIBUTES), own);
+  return sources.reduceRight<Attrs>(
+    (attrs, source) =>
+      mergeAttributes(attrs, (typeof source === "function" ? source(view) : source) ?? NO_ATTRIBUTES),
+    own,
+  );
 }
 
 function anyTrue(values: readonly boolean[]): boolean {

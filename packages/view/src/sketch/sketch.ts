@@ -4,7 +4,15 @@ import type { StyleModule } from "style-mod";
 import type { Attrs } from "../decoration/attributes";
 import type { DecorationSet } from "../decoration/decoration";
 import type { EditorView } from "../editor-view";
-import { blockWrappers, collectAttributes, contentAttributes, decorations, editorAttributes, outerDecorations, type Source } from "../extension/facets";
+import {
+  blockWrappers,
+  collectAttributes,
+  contentAttributes,
+  decorations,
+  editorAttributes,
+  outerDecorations,
+  type Source,
+} from "../extension/facets";
 import { type GutterConfig, gutterConfigs } from "../features/gutter/config";
 import { type GutterMarker, TextMarker } from "../features/gutter/gutter-marker";
 import { BlockInfo } from "../layout/block-info";
@@ -15,7 +23,10 @@ import { styleModulesOf } from "../theme/core-styles";
 import { themeClasses } from "../theme/theme";
 
 /** Text, markup that a widget has supplied, or an element. */
-export type SketchNode = string | { readonly html: string } | { readonly tagName: string; readonly attributes: Attrs; readonly children: readonly SketchNode[] };
+export type SketchNode =
+  | string
+  | { readonly html: string }
+  | { readonly tagName: string; readonly attributes: Attrs; readonly children: readonly SketchNode[] };
 
 /** A line of text, or a block widget. */
 export interface SketchRow {
@@ -24,7 +35,9 @@ export interface SketchRow {
   /** The start of its line, if it is the row that gets the line's number. */
   readonly lineStart: number | null;
   /** The block wrappers round it, outermost first. Rows in one element share its object. */
-  readonly wrappers: readonly { readonly wrapper: { readonly tagName: string; readonly attributes: Attrs } }[];
+  readonly wrappers: readonly {
+    readonly wrapper: { readonly tagName: string; readonly attributes: Attrs };
+  }[];
 }
 
 /** A gutter. */
@@ -56,7 +69,13 @@ export interface EditorSketch {
 /** Enough of a view for the functions that only read its state. It runs no plugins. */
 function standInFor(state: EditorState): EditorView {
   const all = { from: 0, to: state.doc.length };
-  return { state, viewport: all, visibleRanges: [all], plugin: () => null, plugins: { call() {} } } as unknown as EditorView;
+  return {
+    state,
+    viewport: all,
+    visibleRanges: [all],
+    plugin: () => null,
+    plugins: { call() {} },
+  } as unknown as EditorView;
 }
 
 /** A function that turns out to need a real view has no part in the sketch. */
@@ -81,22 +100,36 @@ function sketchMarker(marker: GutterMarker | null | undefined): SketchNode {
   return marker instanceof TextMarker ? marker.text : { html: marker?.toHTML?.() ?? "" };
 }
 
-function sketchGutter({ class: className = "", side = "before", initialSpacer, lineMarker }: GutterConfig, view: EditorView): SketchGutter {
-  const label = (pos: number): SketchNode => sketchMarker(lineMarker?.(view, new BlockInfo(pos, 0, 0, 0), []));
+function sketchGutter(
+  { class: className = "", side = "before", initialSpacer, lineMarker }: GutterConfig,
+  view: EditorView,
+): SketchGutter {
+  const label = (pos: number): SketchNode =>
+    sketchMarker(lineMarker?.(view, new BlockInfo(pos, 0, 0, 0), []));
   const spacer = sketchMarker(initialSpacer && ask(initialSpacer, view)[0]);
   return { class: className, side, spacer, label: className === "cm-lineNumbers" ? label : undefined };
 }
 
 function* sketchRows(view: EditorView, highlighting: DecorationSet): Generator<SketchRow> {
   const { state } = view;
-  const sets = [highlighting, ...state.facet(decorations), ...state.facet(outerDecorations)].flatMap((source) => ask(source, view));
-  const blocks = buildBlocks({ doc: state.doc, sets, late: [], ranges: [view.viewport], gaps: [], composition: null });
+  const sets = [highlighting, ...state.facet(decorations), ...state.facet(outerDecorations)].flatMap(
+    (source) => ask(source, view),
+  );
+  const blocks = buildBlocks({
+    doc: state.doc,
+    sets,
+    late: [],
+    ranges: [view.viewport],
+    gaps: [],
+    composition: null,
+  });
   const wrappers = state.facet(blockWrappers).flatMap((source) => ask(source, view));
   let lineEnd = -1;
   for (const { block, ranges } of wrap(blocks, wrappers)) {
     const node = sketchNode(block);
     const isText = block instanceof LineNode;
-    if (isText || (node as { html: string }).html) yield { node, lineStart: isText && block.from > lineEnd ? block.from : null, wrappers: ranges };
+    if (isText || (node as { html: string }).html)
+      yield { node, lineStart: isText && block.from > lineEnd ? block.from : null, wrappers: ranges };
     if (isText) lineEnd = block.to;
   }
 }
@@ -107,7 +140,12 @@ function* sketchRows(view: EditorView, highlighting: DecorationSet): Generator<S
  */
 export function sketchEditor(state: EditorState, highlighting: DecorationSet): EditorSketch {
   const view = standInFor(state);
-  const attributes = (own: Attrs, facet: typeof editorAttributes): Attrs => collectAttributes(view, own, state.facet(facet).flatMap((source) => ask(source, view)[0] ?? []));
+  const attributes = (own: Attrs, facet: typeof editorAttributes): Attrs =>
+    collectAttributes(
+      view,
+      own,
+      state.facet(facet).flatMap<Attrs>((source) => ask(source, view)[0] ?? []),
+    );
   return {
     editorAttributes: attributes({ class: `cm-editor ${themeClasses(state)}` }, editorAttributes),
     contentAttributes: attributes({ class: "cm-content" }, contentAttributes),

@@ -105,8 +105,8 @@ describeFeature("findInPage", { reload: true }, (tab) => {
       const { left, top } = range.getBoundingClientRect();
       const real = view.coordsAtPos(view.state.doc.line(2000).from + 7);
       getSelection().removeAllRanges();
-await T.frames();
-getSelection().setBaseAndExtent(text, 7, text, 13);
+      await T.frames();
+      getSelection().setBaseAndExtent(text, 7, text, 13);
       return [[left, top], [real.left, real.top], real.top > 0 && real.bottom < 210];
     });
     assertNear([ghost, inView], [real, true]);

@@ -27,7 +27,7 @@ function skipQuoteMark(cx: BlockContext, line: Line): Element {
 
 export const blockquote: BlockParser = {
   name: "Blockquote",
-  parse(cx, line) {
+  parse(cx: BlockContext, line: Line): boolean {
     if (!startsQuote(cx, line)) return false;
     cx.startContext(Type.Blockquote, line.pos, 0, terms.BlockquoteStart);
     cx.addElement(skipQuoteMark(cx, line));
@@ -54,7 +54,7 @@ function markerEnd(type: Type, line: Line): number {
 function listParser(type: Type, startTerm: number): BlockParser {
   return {
     name: Type[type],
-    parse(cx, line) {
+    parse(cx: BlockContext, line: Line): boolean {
       const end = markerEnd(type, line);
       if (end < 0) return false;
       if (cx.block.type !== type)
@@ -100,7 +100,7 @@ function continuesList(cx: BlockContext, line: Line, marker: number): boolean {
 export const containerSpecs: readonly NodeSpec[] = [
   {
     name: "Blockquote",
-    composite(cx, line) {
+    composite(cx: BlockContext, line: Line): boolean {
       if (line.next !== GREATER_THAN || line.isIndented) return false;
       line.addMarker(skipQuoteMark(cx, line));
       return true;
@@ -110,7 +110,7 @@ export const containerSpecs: readonly NodeSpec[] = [
   { name: "OrderedList", composite: continuesList },
   {
     name: "ListItem",
-    composite(cx, line, indent) {
+    composite(cx: BlockContext, line: Line, indent: number): boolean {
       // An item may start with one blank line, but not with two.
       const ends =
         line.next < 0 ? cx.stack[line.depth] === cx.emptyItem : line.indent - line.baseIndent < indent;

@@ -1,4 +1,6 @@
 import { tags } from "@lezer/highlight";
+import type { Line } from "../block/line";
+import type { BlockContext } from "../block/context";
 import { matchEnd } from "../characters";
 import type { MarkdownConfig } from "../config";
 import { Type } from "../node-types";
@@ -14,7 +16,7 @@ export const Alerts: MarkdownConfig = {
   parseBlock: [
     {
       name: "Alert",
-      parse(cx, line) {
+      parse(cx: BlockContext, line: Line): boolean {
         if (cx.depth !== 2 || cx.block.type !== Type.Blockquote || cx.block.from < cx.lineStart) return false;
         const end = matchEnd(MARKER, line.text, line.pos);
         if (end < 0 || line.skipSpace(end) < line.text.length) return false;

@@ -84,7 +84,7 @@ export const Autolink: MarkdownConfig = {
       name: "Autolink",
       triggers: "",
       locate,
-      parse(cx, _next, pos) {
+      parse(cx: InlineContext, _next: number, pos: number): number {
         const index = pos - cx.offset;
         let end = webAddressEnd(cx, index);
         if (end < 0) end = emailEnd(cx.text, index);

@@ -1,4 +1,6 @@
 import { tags } from "@lezer/highlight";
+import type { InlineContext } from "../inline/context";
+import type { BlockContext } from "../block/context";
 import type { Line } from "../block/line";
 import { matchEnd, OPEN_BRACKET, OPEN_PAREN } from "../characters";
 import type { MarkdownConfig } from "../config";
@@ -30,7 +32,7 @@ export const Footnotes: MarkdownConfig = {
   defineNodes: [
     {
       name: "FootnoteDefinition",
-      composite(_cx, line) {
+      composite(_cx: BlockContext, line: Line): boolean {
         if (line.next >= 0 && !line.isIndented) return false;
         line.moveBaseColumn(line.baseIndent + 4);
         return true;
@@ -43,7 +45,7 @@ export const Footnotes: MarkdownConfig = {
   parseBlock: [
     {
       name: "FootnoteDefinition",
-      parse(cx, line) {
+      parse(cx: BlockContext, line: Line): boolean {
         const colon = findColon(line);
         if (colon < 0) return false;
         const start = cx.lineStart;
@@ -61,7 +63,7 @@ export const Footnotes: MarkdownConfig = {
       name: "FootnoteReference",
       before: "Link",
       triggers: "[!",
-      parse(cx, next, pos) {
+      parse(cx: InlineContext, next: number, pos: number): number {
         // In `Wow![^1]`, the bracket starts no image.
         const from = next === OPEN_BRACKET ? pos : pos + 1;
         const end = "[!".includes(cx.text[pos - cx.offset])

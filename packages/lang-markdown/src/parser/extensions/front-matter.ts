@@ -1,4 +1,6 @@
 import { tags } from "@lezer/highlight";
+import type { Line } from "../block/line";
+import type { BlockContext } from "../block/context";
 import type { MarkdownConfig } from "../config";
 
 /** The search for the closing line is repeated whenever the text that it covered changes, so it is bounded. */
@@ -18,7 +20,7 @@ export const FrontMatter: MarkdownConfig = {
     {
       name: "FrontMatter",
       before: "HorizontalRule",
-      parse(cx, line) {
+      parse(cx: BlockContext, line: Line): boolean {
         const from = cx.lineStart;
         if (from !== cx.firstLineStart || !/^---[ \t]*$/.test(line.text)) return false;
         const contentFrom = cx.nextLineStart;

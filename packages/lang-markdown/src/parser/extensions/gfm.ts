@@ -1,4 +1,5 @@
 import { tags } from "@lezer/highlight";
+import type { InlineContext } from "../inline/context";
 import { skipRun, TILDE } from "../characters";
 import type { LeafBlockParser, MarkdownConfig } from "../config";
 import { Delimiter } from "../inline/delimiters";
@@ -19,7 +20,7 @@ export const Strikethrough: MarkdownConfig = {
       name: "Strikethrough",
       after: "Emphasis",
       triggers: "~",
-      parse(cx, next, pos) {
+      parse(cx: InlineContext, next: number, pos: number): number {
         if (next !== TILDE || cx.char(pos + 1) !== TILDE) return -1;
         const from = pos - cx.offset;
         const to = skipRun(cx.text, from, TILDE);

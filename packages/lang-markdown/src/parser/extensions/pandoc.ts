@@ -1,5 +1,6 @@
 // Small inline extensions that Pandoc made popular.
 import { tags } from "@lezer/highlight";
+import type { InlineContext } from "../inline/context";
 import { BACKSLASH, isSpace, matchEnd } from "../characters";
 import type { MarkdownConfig } from "../config";
 
@@ -49,7 +50,7 @@ export const Emoji: MarkdownConfig = {
     {
       name: "Emoji",
       triggers: ":",
-      parse(cx, _next, pos) {
+      parse(cx: InlineContext, _next: number, pos: number): number {
         const end = matchEnd(EMOJI, cx.text, pos - cx.offset);
         return end < 0 ? -1 : cx.addElement(cx.elt("Emoji", pos, cx.offset + end));
       },

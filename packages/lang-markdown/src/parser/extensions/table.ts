@@ -97,7 +97,7 @@ export const Table: MarkdownConfig = {
     {
       name: "Table",
       before: "SetextHeading",
-      parseLast(cx, line) {
+      parseLast(cx: BlockContext, line: Line): boolean {
         if (!isHeader(cx, line)) return false;
         cx.startComposite("Table", line.pos);
         addRow(cx, line, "TableHeader");

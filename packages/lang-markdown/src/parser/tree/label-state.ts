@@ -16,7 +16,13 @@ export interface LabelState {
   readonly version: object;
 }
 
-export const NO_LABELS: LabelState = { counts: new Map(), counted: null, end: 0, expected: new Set(), version: {} };
+export const NO_LABELS: LabelState = {
+  counts: new Map(),
+  counted: null,
+  end: 0,
+  expected: new Set(),
+  version: {},
+};
 
 /** How many runs are looked at in one step. */
 const STEP = 64;
@@ -37,7 +43,7 @@ function* differences(root: Run, old: Run | null): Steps<Map<string, number>> {
   add(runs, root, 1);
   if (old) add(runs, old, -1);
   // The largest are opened first, so that a shared run turns up from both sides before its turn comes.
-  for (let opened = 0; runs.size > 0; ) {
+  for (let opened = 0; runs.size > 0;) {
     let largest = 0;
     for (const run of runs.keys()) largest = Math.max(largest, run.definitionCount);
     for (const run of [...runs.keys()]) {
@@ -53,11 +59,17 @@ function* differences(root: Run, old: Run | null): Steps<Map<string, number>> {
 }
 
 /** The state for a tree that stops at `end`. `found` has the labels that its parse met, with their positions. */
-export function* nextLabelState(known: LabelState, root: Run, end: number, found: ReadonlyMap<string, number>): Steps<LabelState> {
+export function* nextLabelState(
+  known: LabelState,
+  root: Run,
+  end: number,
+  found: ReadonlyMap<string, number>,
+): Steps<LabelState> {
   // Only a parse that reaches the end can tell that a label is gone, so a short one need not count at all.
   const isShort = end < known.end;
   const likely: string[] = [];
-  for (const [label, pos] of found) if ((isShort ? pos === 0 || pos >= end : pos >= end) && !defines(known, label)) likely.push(label);
+  for (const [label, pos] of found)
+    if ((isShort ? pos === 0 || pos >= end : pos >= end) && !defines(known, label)) likely.push(label);
 
   let counts: Map<string, number> | undefined;
   let hasChanged = likely.length > 0 || (end === Infinity && known.expected.size > 0);
@@ -76,7 +88,9 @@ export function* nextLabelState(known: LabelState, root: Run, end: number, found
   let { expected } = end === Infinity ? NO_LABELS : known;
   if (likely.length > 0) expected = new Set([...expected, ...likely]);
   const version = hasChanged ? {} : known.version;
-  return isShort ? { ...known, expected, version } : { counts: counts ?? known.counts, counted: root, end, expected, version };
+  return isShort
+    ? { ...known, expected, version }
+    : { counts: counts ?? known.counts, counted: root, end, expected, version };
 }
 
 /** The runs that were given an answer which `state` contradicts, and the runs that hold those. */
@@ -85,7 +99,8 @@ export function* staleRuns(root: Run, state: LabelState): Steps<Set<Run>> {
   let checked = 0;
   function* check(run: Run): Steps {
     let isStale = false;
-    for (const lookups of run.lookups) lookups.forEach((answer, label) => (isStale ||= answer !== defines(state, label)));
+    for (const lookups of run.lookups)
+      lookups.forEach((answer, label) => (isStale ||= answer !== defines(state, label)));
     for (const { run: inner } of run.inner) {
       if (inner.hasLookups && inner.checkedFor !== state.version) yield* check(inner);
       isStale ||= stale.has(inner);

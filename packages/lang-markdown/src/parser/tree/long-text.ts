@@ -161,10 +161,7 @@ export class LongText {
       while (next < marks.length && marks[next].from < from) children.push(marks[next++]);
       const first = next;
       while (next < marks.length && marks[next].from < to) next++;
-      const run =
-        content instanceof Run
-          ? content
-          : yield* this.pack(content, marks.slice(first, next));
+      const run = content instanceof Run ? content : yield* this.pack(content, marks.slice(first, next));
       const start = source.toReal(from, 1);
       runs.push({ run, start });
       if (run.tree.children.length > 0)

@@ -118,14 +118,19 @@ export class Packer {
     const embedded = this.embeddedIn(element);
     if (!embedded) return tree;
 
-    const isPlain = pieces.length === 0 && tree.length === element.to - element.from && element.to < (this.outer.stoppedAt ?? Infinity);
-    if (element.type !== Type.HTMLTag || !isPlain || tree.length > MAX_CACHED_TAG) return yield* this.mount(element, tree, embedded);
+    const isPlain =
+      pieces.length === 0 &&
+      tree.length === element.to - element.from &&
+      element.to < (this.outer.stoppedAt ?? Infinity);
+    if (element.type !== Type.HTMLTag || !isPlain || tree.length > MAX_CACHED_TAG)
+      return yield* this.mount(element, tree, embedded);
     let known = parsedTags.get(embedded.parser);
     if (!known || known.size > MAX_CACHED_TAGS) parsedTags.set(embedded.parser, (known = new Map()));
     const text = this.read(element.from, element.to);
     let props = known.get(text);
     // The key is copied, as a slice would keep all the text around it alive.
-    if (!props) known.set([...text].join(""), (props = (yield* this.mount(element, tree, embedded)).propValues));
+    if (!props)
+      known.set([...text].join(""), (props = (yield* this.mount(element, tree, embedded)).propValues));
     return new Tree(type, [], [], tree.length, props);
   }
 
