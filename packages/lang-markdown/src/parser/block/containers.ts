@@ -27,7 +27,7 @@ function skipQuoteMark(cx: BlockContext, line: Line): Element {
 
 export const blockquote: BlockParser = {
   name: "Blockquote",
-  parse(cx: BlockContext, line: Line): boolean {
+  parse(cx: BlockContext, line: Line): boolean | null {
     if (!startsQuote(cx, line)) return false;
     cx.startContext(Type.Blockquote, line.pos, 0, terms.BlockquoteStart);
     cx.addElement(skipQuoteMark(cx, line));
@@ -54,7 +54,7 @@ function markerEnd(type: Type, line: Line): number {
 function listParser(type: Type, startTerm: number): BlockParser {
   return {
     name: Type[type],
-    parse(cx: BlockContext, line: Line): boolean {
+    parse(cx: BlockContext, line: Line): boolean | null {
       const end = markerEnd(type, line);
       if (end < 0) return false;
       if (cx.block.type !== type)

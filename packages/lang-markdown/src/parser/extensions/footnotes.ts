@@ -45,7 +45,7 @@ export const Footnotes: MarkdownConfig = {
   parseBlock: [
     {
       name: "FootnoteDefinition",
-      parse(cx: BlockContext, line: Line): boolean {
+      parse(cx: BlockContext, line: Line): boolean | null {
         const colon = findColon(line);
         if (colon < 0) return false;
         const start = cx.lineStart;
