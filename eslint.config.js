@@ -19,7 +19,7 @@ export default [
       ],
     },
   },
-  { files: ["**/*.js", "**/*.cjs"], languageOptions: { globals: globals.node } },
+  { files: ["**/*.js", "**/*.cjs", "**/*.mjs"], languageOptions: { globals: globals.node } },
   {
     // Browser tests hold functions that run in the page.
     files: ["**/test/**/*.js", "examples/**/*.js"],

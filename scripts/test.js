@@ -28,8 +28,6 @@ const files = (positionals.length > 0 ? positionals : ["packages", "test"])
 
 const support = (file) => path.join(root, "test/support", file);
 const args = [
-  // Mocha would `require()` the tests if it could, which skips the hooks that load packages from source.
-  "--no-experimental-require-module",
   ...["--enable-source-maps", "--import", new URL("../test/support/from-source.js", import.meta.url).href],
   path.join(root, "node_modules/mocha/bin/mocha.js"),
   ...["--reporter", support("reporter.cjs"), "--require", support("root-hooks.js")],
@@ -37,5 +35,7 @@ const args = [
   ...(values.grep ? ["--grep", values.grep] : []),
   ...(values.bail ? ["--bail"] : []),
   ...(process.env.CI ? ["--forbid-only"] : []),
+  support("load-tests.mjs"),
 ];
-process.exit(spawnSync(process.execPath, [...args, ...files], { cwd: root, stdio: "inherit" }).status ?? 1);
+const env = { ...process.env, QUOIN_TEST_FILES: JSON.stringify(files) };
+process.exit(spawnSync(process.execPath, args, { cwd: root, env, stdio: "inherit" }).status ?? 1);
