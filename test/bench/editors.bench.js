@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { parseArgs } from "node:util";
 import { PLACE, prose, repeated, SENTENCE } from "./support/documents.js";
 import { buildEditor, serveDocument, sleep, stop, withEditor } from "./support/editor-pages.js";
-import { median } from "./support/sides.js";
+import { Table } from "./support/table.js";
 
 const EDITORS = {
   quoin: "Quoin",
@@ -26,12 +26,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 const editors = values.editors.split(",");
-const results = new Map();
-
-function record(row, editor, value) {
-  if (!results.has(row)) results.set(row, Object.fromEntries(editors.map((name) => [name, []])));
-  results.get(row)[editor].push(value);
-}
+const table = new Table(editors, EDITORS);
 
 async function open(driver) {
   await driver.untilColoured(
@@ -108,7 +103,7 @@ const workloads = {
 };
 
 for (const editor of editors)
-  record(
+  table.record(
     "Loaded at start, kB gzipped",
     editor,
     await buildEditor(editor, editor === "monaco" ? ["monaco-worker"] : []),
@@ -123,7 +118,7 @@ for (const name of values.only.split(",")) {
     for (const editor of round % 2 ? editors.toReversed() : editors) {
       const language = editor === "quoin-rst" ? "rst" : "markdown";
       await withEditor(editor, `${name}-${language}`, (driver) =>
-        workloads[name].measure(driver, texts[language], (row, value) => record(row, editor, value)),
+        workloads[name].measure(driver, texts[language], (row, value) => table.record(row, editor, value)),
       ).catch((error) => {
         console.error(`${EDITORS[editor]}, ${name}: ${error.message}`);
         process.exitCode = 1;
@@ -131,27 +126,4 @@ for (const name of values.only.split(",")) {
     }
 }
 await stop();
-
-const show = (value) =>
-  value === Infinity ? "over 10,000" : value < 30 ? value.toFixed(1) : Math.round(value).toLocaleString("en");
-function cell(samples) {
-  if (samples.length === 0) return "failed";
-  const [low, high] = [Math.min(...samples), Math.max(...samples)];
-  return show(median(samples)) + (low < high ? ` (${show(low)}–${show(high)})` : "");
-}
-
-const peers = editors.filter((editor) => !editor.startsWith("quoin"));
-console.log(
-  `| Work | ${editors.map((editor) => EDITORS[editor]).join(" | ")} | Best peer ÷ Quoin |\n|${" --- |".repeat(editors.length + 2)}`,
-);
-for (const [row, samples] of results) {
-  const best = Math.min(
-    ...peers.map((peer) => median(samples[peer])).filter((value) => !Number.isNaN(value)),
-  );
-  const ratios = editors
-    .filter((editor) => !peers.includes(editor))
-    .map((editor) => (best / median(samples[editor])).toFixed(2));
-  console.log(
-    `| ${row} | ${editors.map((editor) => cell(samples[editor])).join(" | ")} | ${ratios.join(", ")} |`,
-  );
-}
+table.print();

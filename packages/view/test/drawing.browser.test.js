@@ -14,7 +14,10 @@ describeInBrowsers("drawing", { globals: both }, (tab) => {
         const random = T.seeded(seed);
         const doc = H.randomText(random, 30);
         const sets = ["a", "b", "c"].map((set) =>
-          H.randomDecorations(random, doc, 3, kinds).map((one) => ({ ...one, name: set + one.name })),
+          H.withoutTwins(H.randomDecorations(random, doc, 3, kinds)).map((one) => ({
+            ...one,
+            name: set + one.name,
+          })),
         );
         const [ours, theirs] = [Q, CM].map((library) => {
           const facets = [
@@ -179,7 +182,10 @@ describeInBrowsers("drawing", { globals: both }, (tab) => {
         const random = T.seeded(seed);
         const doc = H.randomText(random, 30);
         const sets = ["a", "b"].map((set) =>
-          H.randomDecorations(random, doc, 2, ["mark"]).map((one) => ({ ...one, name: set + one.name })),
+          H.withoutTwins(H.randomDecorations(random, doc, 2, ["mark"])).map((one) => ({
+            ...one,
+            name: set + one.name,
+          })),
         );
         const blocks = H.randomDecorations(random, doc, 1, ["block"]).filter(({ from }) =>
           sets.flat().every((wrapper) => wrapper.from !== from),

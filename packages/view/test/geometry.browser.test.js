@@ -78,6 +78,7 @@ describeInBrowsers("geometry", { globals: both }, (tab) => {
               y: random.between(0, 260) + 0.25,
             }));
             const results = [];
+            const [aims, middles] = [new Map(), []];
             for (const library of [Q, CM]) {
               const extensions = [
                 H.decorationField(library, H.toRanges(library, decorations)).extension,
@@ -91,6 +92,7 @@ describeInBrowsers("geometry", { globals: both }, (tab) => {
                   const cursor = library.EditorSelection.cursor(pos, side);
                   found.set(`coords ${pos} ${side}`, `${Math.round(left)} ${Math.round(top)}`);
                   for (const forward of [true, false]) {
+                    aims.set(`vertical ${pos} ${side} ${forward}`, left);
                     found.set(
                       `vertical ${pos} ${side} ${forward}`,
                       view.moveVertically(cursor, forward).head,
@@ -101,16 +103,23 @@ describeInBrowsers("geometry", { globals: both }, (tab) => {
                     );
                   }
                 }
+                const box = view.coordsForChar(pos);
+                middles[pos] = box && (box.left + box.right) / 2;
                 const { node, offset } = view.domAtPos(pos);
                 found.set(`dom ${pos}`, view.posAtDOM(node, offset));
               }
               for (const point of points) found.set(`pos ${point.x} ${point.y}`, view.posAtCoords(point));
+              for (const { x, y } of points) aims.set(`pos ${x} ${y}`, x);
               results.push(found);
               T.reset();
             }
-            for (const [key, ours] of results[0])
-              if (ours !== (results[1].get(key) ?? ours))
-                differences.push(`${seed} ${key}: ${ours} / ${results[1].get(key)}`);
+            for (const [key, ours] of results[0]) {
+              const theirs = results[1].get(key) ?? ours;
+              const tie =
+                Math.abs(ours - theirs) === 1 &&
+                Math.abs(aims.get(key) - middles[Math.min(ours, theirs)]) < 0.05;
+              if (ours !== theirs && !tie) differences.push(`${seed} ${key}: ${ours} / ${theirs}`);
+            }
           }
           return differences.length ? [differences.length, ...differences.slice(0, 25)] : [];
         },

@@ -25,10 +25,12 @@ describeInBrowsers("styles under a strict security policy", { globals: quoin, he
       ];
     });
     assert.deepEqual(styles, ["pre", "4", "13px", "rgb(1, 2, 3)", "sticky"]);
-    // The editor finds out about the policy by being refused once, which Firefox reports as an error.
-    assert.ok(tab.errors.splice(0).length <= 1);
     await tab.type("b");
     assert.equal(await shown(tab), "ab|");
+    // The editor finds out about the policy by being refused once, which Firefox reports late, as an error.
+    if (tab.browser === "firefox" && tab.errors.length === 0)
+      await new Promise((resolve) => tab.page.once("pageerror", resolve));
+    assert.equal(tab.errors.splice(0).length, tab.browser === "firefox" ? 1 : 0);
   });
 });
 

@@ -152,6 +152,24 @@ class Driver {
     return ((await this.metric("TaskDuration")) - before) * 1000;
   }
 
+  /** The main thread's tasks while `work` runs: the milliseconds of each, and of the garbage collection in it. */
+  async tasks(work) {
+    await this.page.tracing.start({
+      categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"],
+    });
+    await work();
+    const { traceEvents } = JSON.parse(Buffer.from(await this.page.tracing.stop()));
+    const { pid, tid } = traceEvents.find(({ name }) => name === "FunctionCall");
+    const events = traceEvents.filter((event) => event.pid === pid && event.tid === tid && event.tdur);
+    const collections = events.filter(({ name }) => /^M(in|aj)orGC$/.test(name));
+    return events
+      .filter(({ name }) => name === "RunTask")
+      .map(({ ts, dur, tdur }) => {
+        const within = collections.filter((event) => event.ts >= ts && event.ts < ts + dur);
+        return { total: tdur / 1000, gc: within.reduce((sum, event) => sum + event.tdur / 1000, 0) };
+      });
+  }
+
   async heap() {
     for (let round = 0; round < 3; round++) await this.session.send("HeapProfiler.collectGarbage");
     const { usedSize, backingStorageSize = 0 } = await this.session.send("Runtime.getHeapUsage");

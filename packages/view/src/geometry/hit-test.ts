@@ -24,9 +24,6 @@ export interface Hit {
   assoc: -1 | 1;
 }
 
-/** Browsers round boxes to 1/64 of a pixel, which must not decide on which side of a middle a point lies. */
-const ROUNDING = 0.05;
-
 function distance(value: number, low: number, high: number): number {
   return value < low ? low - value : value > high ? value - high : 0;
 }
@@ -44,7 +41,7 @@ function sameRow(a: Rect, b: Rect): boolean {
 }
 
 function hitEdge(view: EditorView, from: number, to: number, rect: Rect, x: number): Hit {
-  const atStart = x <= (rect.left + rect.right) / 2 + ROUNDING === runsLeftToRight(view, from);
+  const atStart = x <= (rect.left + rect.right) / 2 === runsLeftToRight(view, from);
   return atStart ? { pos: from, assoc: 1 } : { pos: to, assoc: -1 };
 }
 

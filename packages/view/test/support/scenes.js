@@ -35,6 +35,14 @@ export function randomDecorations(random, text, count, kinds) {
   }).filter(({ kind, from, to }) => from < to || !/mark|eplace/.test(kind));
 }
 
+/** Leaves one of the ranges that have the same ends. CodeMirror orders those by how their set is stored. */
+export function withoutTwins(descriptions) {
+  const isTwin = (a, b) => a.from < a.to && a.from === b.from && a.to === b.to;
+  return descriptions.filter(
+    (one, index) => !descriptions.slice(0, index).some((other) => isTwin(one, other)),
+  );
+}
+
 export function toRanges(library, descriptions) {
   const { Decoration } = library;
   return descriptions.map(({ kind, from, to, side, height, name, inclusiveStart, inclusiveEnd, shown }) => {
