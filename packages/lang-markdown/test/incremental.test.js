@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { parseMixed, TreeFragment } from "@lezer/common";
+import { NodeProp, parseMixed, TreeFragment } from "@lezer/common";
+import { parser as javascript } from "@lezer/javascript";
 import * as markdown from "@quoin/lang-markdown/parser";
 import { seeded } from "../../../test/support/random.js";
 import { randomDocument, randomEdit, randomParagraph, randomWords } from "./support/documents.js";
@@ -132,4 +133,41 @@ describe("An incremental Markdown parse", () => {
       assert.ok(rebuilt > 0 && rebuilt < 25_000, `${rebuilt} of ${text.length} characters were parsed again`);
     });
   }
+});
+
+describe("Long code in a Markdown fence", () => {
+  const code = (count) => Array.from({ length: count }, (_, i) => `function f${i}(a) { return a + ${i}; }`);
+  const nesting = parser.configure(parseCode({ codeParser: () => javascript }));
+
+  function parseUpTo(stop, text, fragments) {
+    const parse = nesting.startParse(text, fragments);
+    parse.stopAt(stop);
+    return TreeFragment.addTree(finish(parse), fragments, true);
+  }
+
+  it("gets the tree of a fresh parse, however earlier parses were stopped", () => {
+    for (let seed = 0; seed < 12; seed++) {
+      const random = seeded(seed);
+      const margin = random.pick(["", "> "]);
+      let text = ["```js", ...code(900), "```"].map((line) => `${margin}${line}\n`).join("");
+      let fragments = [];
+      for (let edit = 0; edit < 4; edit++) {
+        fragments = parseUpTo(random.between(0, text.length), text, fragments);
+        if (random.chance(0.5)) fragments = TreeFragment.addTree(nesting.parse(text, fragments));
+        const from = text.indexOf("return", random.between(0, text.length - 100));
+        [text, fragments] = applyEdit(text, fragments, { from, to: from, insert: "a++; " });
+      }
+      assert.ok(dump(nesting.parse(text, fragments)) === dump(nesting.parse(text)), `Seed ${seed} differs`);
+    }
+  });
+
+  it("keeps its old nodes beyond the place where a parse was stopped", () => {
+    const text = ["```js", ...code(5000)].join("\n");
+    const leaves = (tree) => tree.children?.flatMap(leaves) ?? [tree];
+    const codeLeaves = (tree) => leaves(tree.topNode.firstChild.tree.prop(NodeProp.mounted).tree);
+    const old = nesting.parse(text);
+    const known = new Set(codeLeaves(old));
+    const all = codeLeaves(nesting.parse(text, parseUpTo(5000, text, TreeFragment.addTree(old))));
+    assert.ok(all.filter((leaf) => known.has(leaf)).length > all.length / 2);
+  });
 });

@@ -15,7 +15,7 @@ import { Node } from "./nodes";
 import { parseBlocks } from "./second-pass";
 import type { Range, Source } from "./source";
 import { buildForest } from "./tree/build";
-import type { EmbeddedReuse } from "./tree/embedded";
+import type { EmbeddedReuse } from "@quoin/prose/embedded";
 import { closeForest } from "./tree/forest";
 import { NODE_SIZE, type NodeList } from "./tree/node-list";
 import { Reuse, segmentsProp } from "./tree/reuse";

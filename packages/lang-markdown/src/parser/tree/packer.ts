@@ -1,5 +1,6 @@
-import { parseMixed, Tree, TreeBuffer } from "@lezer/common";
+import { MountedTree, NodeProp, Tree, TreeBuffer } from "@lezer/common";
 import type { NestedParse, Parser, PartialParse, TreeFragment } from "@lezer/common";
+import { EmbeddedReuse } from "@quoin/prose/embedded";
 import type { Element } from "../element";
 import type { MarkdownParser } from "../markdown-parser";
 import { Type } from "../node-types";
@@ -15,7 +16,7 @@ const BUFFER_SPAN = 8192;
 /** A buffer has four numbers for each node. */
 const BUFFER_CAPACITY = 4 * 2048;
 /** Embedded code that is shorter is parsed afresh, which is quicker than finding its old tree. */
-const MIN_REUSED_CODE = 1024;
+const MIN_REUSED_CODE = 4096;
 
 const MAX_CACHED_TAG = 200;
 const MAX_CACHED_TAGS = 2000;
@@ -134,28 +135,26 @@ export class Packer {
     return new Tree(type, [], [], tree.length, props);
   }
 
-  /** Runs `parseMixed` on this one node, so that the rest of the document is never walked for it. */
-  private *mount(element: Element, tree: Tree, embedded: NestedParse): Steps<Tree> {
+  /** Parses the language inside a node, and mounts its tree there as an overlay. */
+  private *mount(element: Element, tree: Tree, { parser, overlay, bracketed }: NestedParse): Steps<Tree> {
     const from = this.realFrom(element);
     const to = from + tree.length;
-    const overlay = (embedded.overlay as readonly Range[])
-      .filter((range) => range.from < Math.min(range.to, this.limit))
-      .map((range) => ({ from: this.realFrom(range), to: this.realTo(range) }));
-    if (overlay.length === 0) return tree;
-
-    // It attaches the inner tree to the node that it is given. With no children, there is nothing to search.
-    const host = new Tree(tree.type, [], [], tree.length);
-    const parse = parseMixed(() => ({ ...embedded, overlay }))(
-      { advance: () => host, parsedPos: to, stoppedAt: null, stopAt() {} },
-      this.source.input,
-      tree.length < MIN_REUSED_CODE ? [] : this.fragments.filter((old) => old.from < to && old.to > from),
-      this.source.realRanges(element.from, element.to),
+    const ranges = (overlay as readonly Range[]).flatMap((range) =>
+      this.source.realRanges(range.from, Math.min(range.to, this.limit)),
     );
-    for (let step = 1; !parse.advance(); step++) {
+    if (ranges.length === 0) return tree;
+
+    const old = tree.length < MIN_REUSED_CODE ? null : new EmbeddedReuse(this.fragments, { from, to });
+    const parse = parser.startParse(this.source.input, old?.fragmentsFor(parser, ranges), ranges);
+    let inner: Tree | null = null;
+    for (let step = 1; !inner; step++) {
       const { stoppedAt } = this.outer;
       if (stoppedAt !== null && stoppedAt < to && stoppedAt !== parse.stoppedAt) parse.stopAt(stoppedAt);
+      inner = parse.advance();
       if (step % 16 === 0) yield;
     }
-    return new Tree(tree.type, tree.children, tree.positions, tree.length, host.propValues);
+    const relative = ranges.map((range) => ({ from: range.from - from, to: range.to - from }));
+    const mounted = new MountedTree(inner, relative, parser, bracketed);
+    return new Tree(tree.type, tree.children, tree.positions, tree.length, [[NodeProp.mounted, mounted]]);
   }
 }

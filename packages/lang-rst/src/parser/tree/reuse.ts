@@ -2,7 +2,7 @@ import { NodeProp, type Parser, type TreeFragment } from "@lezer/common";
 import { type BlockContext, lookBehind, sameContext } from "../block/context";
 import type { ParseSetup } from "../parse";
 import type { Range, Source } from "../source";
-import { EmbeddedReuse } from "./embedded";
+import { EmbeddedReuse } from "@quoin/prose/embedded";
 import { boundaryFrom, findStretch, type Stretch } from "./segments";
 
 /** On a top node: the segments that the tree was made of, and the parser that made them. */

@@ -1,6 +1,10 @@
-// A segment is parsed again whole, but the code embedded in it need not be.
+// A stretch of prose is parsed again whole, but the code embedded in it need not be. Loads none of the editor.
 import { IterMode, NodeProp, type Parser, type Tree, TreeFragment } from "@lezer/common";
-import type { Range } from "../source";
+
+interface Range {
+  readonly from: number;
+  readonly to: number;
+}
 
 /** Shorter code that has changed is parsed afresh, which is cheap and keeps error recovery from showing history. */
 const WORTH_REUSING = 4096;
@@ -26,17 +30,22 @@ function areSame(a: readonly Range[], b: readonly Range[]): boolean {
   );
 }
 
-/** What earlier parses have left of the code in one segment. */
+/**
+ * What earlier parses have left of the code in one stretch of a document. Unlike `parseMixed`, it draws on every
+ * old tree, so a parse that was stopped inside a long listing does not cost the next one the rest of it.
+ */
 export class EmbeddedReuse {
   private readonly all: OldCode[] = [];
   private readonly byStart = new Map<number, OldCode>();
 
-  constructor(fragments: readonly TreeFragment[], segment: Range) {
+  /** Finds the trees that `fragments` have mounted as overlays in `stretch`. */
+  constructor(fragments: readonly TreeFragment[], stretch: Range) {
     for (const unchanged of fragments) {
+      if (unchanged.to < stretch.from || unchanged.from > stretch.to) continue;
       const { offset } = unchanged;
       unchanged.tree.iterate({
-        from: Math.max(segment.from, unchanged.from) + offset,
-        to: Math.min(segment.to, unchanged.to) + offset,
+        from: Math.max(stretch.from, unchanged.from) + offset,
+        to: Math.min(stretch.to, unchanged.to) + offset,
         mode: IterMode.ExcludeBuffers,
         enter: (node) => {
           const mount = node.tree?.prop(NodeProp.mounted);
@@ -52,7 +61,7 @@ export class EmbeddedReuse {
     }
   }
 
-  /** The tree that `parser` made of the same text. */
+  /** The tree that `parser` made of the same text. Only for a caller that never stops an inner parse early. */
   wholeTree(parser: Parser, ranges: readonly Range[]): Tree | null {
     const old = this.byStart.get(ranges[0].from);
     return old?.parser === parser && areSame(old.ranges, ranges) ? old.tree : null;
@@ -63,7 +72,9 @@ export class EmbeddedReuse {
     const [start, end] = [ranges[0].from, ranges.at(-1)!.to];
     if (end - start < WORTH_REUSING) return [];
     return this.all.flatMap((old) => {
-      const shared = old.parser === parser ? clip(old.ranges, old.unchanged) : [];
+      if (old.parser !== parser) return [];
+      const parsedTo = Math.min(old.unchanged.to, old.ranges[0].from + old.tree.length);
+      const shared = clip(old.ranges, { from: old.unchanged.from, to: parsedTo });
       if (shared.length === 0) return [];
       const kept = { from: shared[0].from, to: shared.at(-1)!.to };
       // A change of the margin moves the start of every line.
