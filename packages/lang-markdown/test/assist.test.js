@@ -5,7 +5,9 @@ import { LanguageDescription } from "@quoin/language";
 import { json } from "@quoin/languages/json";
 import { EditorState } from "@quoin/state";
 
-const codeLanguages = [LanguageDescription.of({ name: "JSON", alias: ["json5"], support: json() })];
+const codeLanguages = [
+  LanguageDescription.of({ name: "JSON", alias: ["json5", "application/json"], support: json() }),
+];
 const stateOf = (doc, options) =>
   EditorState.create({
     doc,

@@ -102,8 +102,9 @@ function fenceLanguages({ codeLanguages }: MarkdownOptions): CompletionSource {
     const typed = /^ *(\S*)$/.exec(context.state.sliceDoc(fence.to, context.pos))?.[1];
     if (typed === undefined) return null;
     const details = new Map<string, string>();
+    // Some aliases are MIME types, which no renderer knows as names of languages.
     for (const { name, alias } of codeLanguages)
-      for (const word of alias) if (!/\s/.test(word) && !details.has(word)) details.set(word, name);
+      for (const word of alias) if (!/[\s/]/.test(word) && !details.has(word)) details.set(word, name);
     // Enter has to start the code, not accept a completion, after a bare fence or a whole name.
     if (!context.explicit && (!typed || details.has(typed.toLowerCase()))) return null;
     const options = [...details].map(([label, detail]) => ({ label, detail, type: "keyword" }));

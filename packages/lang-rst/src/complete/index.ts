@@ -29,7 +29,7 @@ function* completeInline(place: Place): Task<CompletionResult | null> {
 export function completionFor(codeLanguages: CodeLanguages): CompletionSource {
   const languages = () =>
     [...(typeof codeLanguages === "function" ? [] : codeLanguages), ...builtInLanguages].flatMap(
-      ({ alias }) => alias.filter((name) => !name.includes(" ")),
+      ({ alias }) => alias.filter((name) => !/[ /]/.test(name)),
     );
   return (context) => {
     const place = placeOf(context);
