@@ -1,6 +1,6 @@
 /** A package imports only from those before it. */
 const ORDER = `state view language commands search autocomplete lint collab merge languages prose lang-rst
-  lang-markdown setup static react classic playground`.split(/\s+/);
+  lang-markdown setup static react classic standalone playground`.split(/\s+/);
 
 module.exports = {
   forbidden: [

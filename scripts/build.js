@@ -1,14 +1,16 @@
 // Writes `packages/*/dist`: an ES module, a CommonJS module, declarations and source maps for each entry of a
-// package's `exports`. Names of packages as arguments build only those.
+// package's `exports`; then the root package's `dist` from those. Names of packages as arguments build only those.
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
-import { emitDeclarations } from "./lib/declarations.js";
+import { declarationOf, emitDeclarations } from "./lib/declarations.js";
 import { markPure } from "./lib/mark-pure.js";
+import { assembleRootPackage } from "./lib/root-package.js";
+import { buildStandalone } from "./lib/standalone.js";
 import { resolveRelative, transpile } from "./lib/transpile.js";
-import { listPackages, sourceOf } from "./lib/workspace.js";
+import { BUILD_STAMP, listPackages, root, sourceOf } from "./lib/workspace.js";
 
 const { values, positionals } = parseArgs({
   options: { "no-types": { type: "boolean" } },
@@ -59,7 +61,11 @@ async function buildCode(entries, dir) {
   });
 }
 
-async function buildTypes(entries, dir, declarationOf) {
+async function buildTypes(entries, dir) {
+  emitDeclarations(
+    path.dirname(dir),
+    entries.map(([, source]) => source),
+  );
   const input = Object.fromEntries(entries.map(([name, source]) => [name, declarationOf(source)]));
   const bundle = await rollup({ input, external, onwarn, plugins: [dts()] });
   for (const extension of ["d.ts", "d.cts"])
@@ -70,12 +76,11 @@ const chosen = listPackages().filter(({ name }) => positionals.length === 0 || p
 const unknown = positionals.find((name) => !chosen.some((found) => found.name === name));
 if (unknown) throw new Error(`There is no package packages/${unknown}`);
 
-const libraries = chosen.filter(({ manifest }) => !manifest.private);
-const declarationOf = values["no-types"]
-  ? null
-  : emitDeclarations(libraries.flatMap(({ manifest }) => entriesOf(manifest).map(([, source]) => source)));
+fs.rmSync(BUILD_STAMP, { force: true });
 
 for (const { name, folder, manifest } of chosen) {
+  // It is bundled from the others' output, into the root package.
+  if (name === "standalone") continue;
   const dir = path.join(folder, "dist");
   fs.rmSync(dir, { recursive: true, force: true });
   if (manifest.private) {
@@ -83,7 +88,16 @@ for (const { name, folder, manifest } of chosen) {
     await buildPage(folder, dir);
   } else {
     await buildCode(entriesOf(manifest), dir);
-    if (declarationOf) await buildTypes(entriesOf(manifest), dir, declarationOf);
+    if (!values["no-types"]) await buildTypes(entriesOf(manifest), dir);
   }
   console.log(`Built packages/${name}/dist`);
+}
+
+if (positionals.length === 0) {
+  const dir = path.join(root, "dist");
+  fs.rmSync(dir, { recursive: true, force: true });
+  assembleRootPackage(dir);
+  await buildStandalone(dir);
+  if (!values["no-types"]) fs.writeFileSync(BUILD_STAMP, "");
+  console.log("Built dist");
 }

@@ -8,15 +8,15 @@ const checks = [
   ["eslint", "--max-warnings", "0", "."],
   ["tsc"],
   ["depcruise", "packages", "--no-progress"],
+  ["scripts/docs.js", "--check"],
 ];
 
 const failed = checks.filter(([tool, ...args]) => {
   console.log(`> ${tool}`);
+  const options = { cwd: root, stdio: "inherit" };
+  if (tool.endsWith(".js")) return spawnSync(process.execPath, [tool, ...args], options).status !== 0;
   const command = path.join(root, "node_modules/.bin", tool);
-  return (
-    spawnSync(command, args, { cwd: root, stdio: "inherit", shell: process.platform === "win32" }).status !==
-    0
-  );
+  return spawnSync(command, args, { ...options, shell: process.platform === "win32" }).status !== 0;
 });
 
 if (failed.length > 0) {

@@ -1,8 +1,10 @@
-// Makes a checkout ready to run: installs the locked dependencies if they are missing or out of date, and
-// compiles the grammars. Only Node's own modules may be imported before the install.
+// Makes a checkout ready to run: installs the locked dependencies if they are missing or out of date, lists the
+// packages' entries in the root's manifest, and compiles the grammars. Only Node's own modules may be imported
+// before the install.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { updateRootManifest } from "./lib/root-package.js";
 import { readManifest, root } from "./lib/workspace.js";
 
 function contents(file) {
@@ -19,6 +21,7 @@ if (contents("node_modules/.pnpm/lock.yaml") !== contents("pnpm-lock.yaml")) {
     "install",
     "--frozen-lockfile",
     "--prod=false",
+    "--ignore-scripts",
     "--config.confirm-modules-purge=false",
   ];
   const { status } = spawnSync("npx", args, {
@@ -31,6 +34,8 @@ if (contents("node_modules/.pnpm/lock.yaml") !== contents("pnpm-lock.yaml")) {
     process.exit(1);
   }
 }
+
+updateRootManifest();
 
 const { compileGrammars } = await import("./lib/grammars.js");
 compileGrammars();

@@ -1,5 +1,5 @@
-// Serves the playground on 127.0.0.1, and builds it again when a source changes. Only what the build has made is
-// served, and from memory, so no request reaches the disk.
+// Serves the playground, or the page in the folder given, on 127.0.0.1, and builds it again when a source changes.
+// Only what the build has made is served, and from memory, so no request reaches the disk.
 import fs from "node:fs";
 import http from "node:http";
 import path from "node:path";
@@ -26,7 +26,8 @@ const port = Number(process.env.PORT || DEFAULT_PORT);
 if (!Number.isInteger(port) || port < 0 || port > 65535)
   fail(`PORT is "${process.env.PORT}", which is no port number.`);
 
-const folder = path.join(root, "packages/playground");
+const folder = path.resolve(root, process.argv[2] ?? "packages/playground");
+const title = `The ${path.basename(folder)}`;
 const options = pageOptions(folder, path.join(folder, "dist"));
 const files = new Map();
 let building = Promise.resolve();
@@ -46,7 +47,7 @@ const keepOutput = {
 };
 
 const bundler = await context({ ...options, write: false, plugins: [...options.plugins, keepOutput] });
-await bundler.rebuild().catch(() => fail("The playground could not be built; the errors are above."));
+await bundler.rebuild().catch(() => fail(`${title} could not be built; the errors are above.`));
 await bundler.watch();
 for (const grammar of listGrammars())
   fs.watchFile(grammar, { interval: 500 }, () => {
@@ -81,5 +82,5 @@ server.on("error", (error) =>
   ),
 );
 server.listen(port, "127.0.0.1", () =>
-  console.log(`The playground is at http://127.0.0.1:${server.address().port}/`),
+  console.log(`${title} is at http://127.0.0.1:${server.address().port}/`),
 );

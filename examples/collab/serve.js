@@ -2,21 +2,10 @@
 import fs from "node:fs";
 import http from "node:http";
 import { fileURLToPath } from "node:url";
-import { alias } from "@quoin/setup/alias";
 import { build } from "esbuild";
 import { WebSocketServer } from "ws";
-import { sourceOf } from "../../scripts/lib/workspace.js";
+import { fromSource } from "../../scripts/lib/page.js";
 import { MAX_MESSAGE_BYTES, REFUSED } from "./limits.js";
-
-/** An installed Quoin needs only esbuild's `alias` option. Here the packages are read from their sources. */
-const quoinSources = {
-  name: "quoin-sources",
-  setup: (bundler) =>
-    bundler.onResolve({ filter: /^(@quoin\/|@codemirror\/)/ }, ({ path }) => {
-      const source = sourceOf(alias[path] ?? path);
-      return source ? { path: source } : undefined;
-    }),
-};
 
 async function buildFiles(client) {
   const entryPoints = [fileURLToPath(client)];
@@ -26,7 +15,8 @@ async function buildFiles(client) {
     write: false,
     format: "esm",
     target: "es2022",
-    plugins: [quoinSources],
+    // An installed Quoin needs only esbuild's `alias` option. Here the packages are read from their sources.
+    plugins: [fromSource],
   });
   return new Map([
     ["/", ["text/html", fs.readFileSync(new URL("index.html", import.meta.url))]],

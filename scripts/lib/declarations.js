@@ -8,21 +8,41 @@ export function compilerOptions() {
   return ts.parseJsonConfigFileContent({ ...config, files: [] }, ts.sys, root).options;
 }
 
-/** Writes the declarations of `sources` and of what they import; returns where a source's went. */
-export function emitDeclarations(sources) {
-  const rootDir = path.join(root, "packages");
-  const outDir = path.join(root, ".build/types");
-  // Checking is the linter's job.
+const rootDir = path.join(root, "packages");
+const outDir = path.join(root, ".build/types");
+const parsed = new Map();
+
+/** Where `emitDeclarations` puts a source's. */
+export function declarationOf(source) {
+  return path.join(outDir, path.relative(rootDir, source)).replace(/\.tsx?$/, ".d.ts");
+}
+
+/**
+ * Writes the declarations of the package in `folder`, whose entries are `sources`. TypeScript names an inferred type
+ * after any module that it knows to export it, so it must know only those that this package may import.
+ */
+export function emitDeclarations(folder, sources) {
+  const { paths, ...base } = compilerOptions();
   const options = {
-    ...compilerOptions(),
+    ...base,
+    paths: Object.fromEntries(Object.entries(paths).filter(([name]) => name.startsWith("@"))),
     declaration: true,
     emitDeclarationOnly: true,
+    // Checking is the linter's job.
     noCheck: true,
     rootDir,
     outDir,
   };
-  const { diagnostics } = ts.createProgram(sources, options).emit();
-  if (diagnostics.length > 0)
-    throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
-  return (source) => path.join(outDir, path.relative(rootDir, source)).replace(/\.tsx?$/, ".d.ts");
+  const host = ts.createCompilerHost(options);
+  const { getSourceFile } = host;
+  host.getSourceFile = (name, ...rest) => {
+    if (!parsed.has(name)) parsed.set(name, getSourceFile(name, ...rest));
+    return parsed.get(name);
+  };
+  const program = ts.createProgram(sources, options, host);
+  const diagnostics = program
+    .getSourceFiles()
+    .filter(({ fileName }) => path.resolve(fileName).startsWith(folder + path.sep))
+    .flatMap((file) => program.emit(file).diagnostics);
+  if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, host));
 }

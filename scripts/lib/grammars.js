@@ -7,7 +7,9 @@ import { findFiles, root } from "./workspace.js";
 const HEADER = "// @ts-nocheck\n";
 
 export function listGrammars() {
-  return findFiles(path.join(root, "packages"), /[\\/]src[\\/].*\.grammar$/);
+  return ["packages", "examples"].flatMap((folder) =>
+    findFiles(path.join(root, folder), /[\\/]src[\\/].*\.grammar$/),
+  );
 }
 
 export function compileGrammars() {

@@ -10,14 +10,16 @@ const { alias } = await import(
   )}`
 );
 
+const names = { ...alias, quoin: "@quoin/setup" };
+
 /** Takes Quoin's packages from their sources, also where a third party asks for CodeMirror's. */
-const fromSource = {
+export const fromSource = {
   name: "from-source",
   setup(bundler) {
     bundler.onResolve(
-      { filter: /^(@quoin\/|@codemirror\/|@lezer\/markdown$|codemirror$)/ },
+      { filter: /^(@?quoin(\/|$)|@codemirror\/|@lezer\/markdown$|codemirror$)/ },
       ({ path: name }) => {
-        const source = sourceOf(alias[name] ?? name);
+        const source = sourceOf(names[name] ?? name.replace(/^quoin/, "@quoin"));
         return source ? { path: source } : undefined;
       },
     );

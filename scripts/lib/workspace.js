@@ -5,6 +5,9 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
+/** Written at the end of a whole build. */
+export const BUILD_STAMP = path.join(root, ".build/complete");
+
 export function readManifest(folder) {
   return JSON.parse(fs.readFileSync(path.join(folder, "package.json"), "utf8"));
 }
@@ -28,6 +31,18 @@ export function listPackages() {
     .map((name) => ({ name, folder: path.join(root, "packages", name) }))
     .filter(({ folder }) => fs.existsSync(path.join(folder, "package.json")))
     .map((found) => ({ ...found, manifest: readManifest(found.folder) }));
+}
+
+/** The packages that are published. */
+export function listLibraries() {
+  return listPackages().filter(({ manifest }) => !manifest.private);
+}
+
+/** The `@quoin/…` names under which a package exports modules that have a source. */
+export function modulesOf(manifest) {
+  return Object.keys(manifest.exports)
+    .map((subpath) => manifest.name + subpath.slice(1))
+    .filter((specifier) => fs.existsSync(sourceOf(specifier)));
 }
 
 /** `@quoin/NAME` is `src/index.ts` of that package and `@quoin/NAME/SUB` is `src/SUB/index.ts`. */

@@ -1,4 +1,4 @@
-import { SMALL_DRAFT, storeDraft } from "./drafts";
+import { onDraftReplaced, SMALL_DRAFT, storeDraft } from "./drafts";
 import { reportFailure } from "./notice";
 import type { Session } from "./session";
 
@@ -33,6 +33,8 @@ export function setUpAutosave(session: Session): void {
     clearTimeout(timer);
     timer = setTimeout(store, PAUSE_MS);
   });
+  // There is one draft for all tabs, so this one writes its own again when it goes away.
+  onDraftReplaced(() => session.unsaved && changes++);
   addEventListener("pagehide", store);
   addEventListener("beforeunload", (event) => {
     const needsTime = session.view.state.doc.length + session.original.length > SMALL_DRAFT;

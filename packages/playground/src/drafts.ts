@@ -12,7 +12,7 @@ export interface Draft {
 }
 
 const KEY = "quoin-draft";
-/** What `localStorage` holds when the draft is in the database. */
+/** What `localStorage`'s entry starts with when the draft is in the database. */
 const ELSEWHERE = "large";
 export const SMALL_DRAFT = 1_000_000;
 
@@ -31,14 +31,18 @@ function inDatabase<T>(mode: IDBTransactionMode, act: (store: IDBObjectStore) =>
   });
 }
 
+let latest = 0;
+
 /** A small draft is stored by the time that this returns. Null removes the draft. */
 export async function storeDraft(draft: Draft | null): Promise<void> {
+  const turn = ++latest;
   if (draft && draft.text.length + draft.original.length > SMALL_DRAFT) {
     await inDatabase("readwrite", (store) => store.put(draft, KEY));
-    localStorage.setItem(KEY, ELSEWHERE);
+    // Other tabs are told only of a value that differs.
+    if (turn === latest) localStorage.setItem(KEY, `${ELSEWHERE} ${Date.now()}`);
     return;
   }
-  const wasLarge = localStorage.getItem(KEY) === ELSEWHERE;
+  const wasLarge = localStorage.getItem(KEY)?.startsWith(ELSEWHERE);
   if (draft) localStorage.setItem(KEY, JSON.stringify(draft));
   else localStorage.removeItem(KEY);
   if (wasLarge) await inDatabase("readwrite", (store) => store.delete(KEY));
@@ -46,7 +50,12 @@ export async function storeDraft(draft: Draft | null): Promise<void> {
 
 export async function loadDraft(): Promise<Draft | null> {
   const stored = localStorage.getItem(KEY);
-  return stored === ELSEWHERE
+  return stored?.startsWith(ELSEWHERE)
     ? ((await inDatabase("readonly", (store) => store.get(KEY))) ?? null)
     : JSON.parse(stored ?? "null");
+}
+
+/** Calls `listener` when another tab replaces or removes the draft. */
+export function onDraftReplaced(listener: () => void): void {
+  addEventListener("storage", ({ key }) => (key === KEY || key === null) && listener());
 }

@@ -213,6 +213,22 @@ describe("the playground", () => {
         assert.equal(await doc(), "unsaved");
       });
 
+      it("keeps a tab's unsaved text through a reload after another tab has stored its own", async () => {
+        await open("a.txt", "saved");
+        await page.keyboard.type("un");
+        await page.waitForFunction(() => localStorage.getItem("quoin-draft")?.includes("unsaved"));
+        await page.evaluate(() => addEventListener("storage", () => (window.told = true)));
+        const other = await context.newPage();
+        await other.goto(url);
+        await other.waitForFunction(() => window.view);
+        await other.evaluate(() => view.dispatch({ changes: { from: 0, insert: "other " } }));
+        await page.bringToFront();
+        await page.waitForFunction(() => window.told);
+        await page.reload();
+        await shows("#name", "a.txt •");
+        assert.equal(await doc(), "unsaved");
+      });
+
       it("opens 10 MB, takes typing at its end, and keeps that through a reload", async () => {
         await open("large.md", "## Heading\n\nA paragraph with *emphasis* in it.\n\n\n\n".repeat(200_000));
         await keys("Control+End");

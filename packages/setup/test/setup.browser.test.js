@@ -254,6 +254,13 @@ describeInBrowsers("@quoin/setup", { globals }, (tab) => {
     });
   });
 
+  it("copies and pastes emoji, combining marks and right-to-left text", async () => {
+    const doc = "👩‍👩‍👧 e\u0301 שלום\nمرحبا";
+    await tab.run((doc) => T.editor(Q, { doc, extensions: Q.basicSetup }).then(() => {}), doc);
+    await tab.press("Control+a", "Control+c", "Control+End", "Control+v");
+    assert.equal(await text(), doc + doc);
+  });
+
   it("keeps unusual text through a file, editing, undo and JSON", async () => {
     const original = "👩‍👩‍👧 e\u0301 \0 שלום\r\nend";
     const bytes = [...Buffer.from(`\ufeff${original}\ud800`, "utf16le")];

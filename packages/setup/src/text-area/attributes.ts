@@ -1,5 +1,6 @@
 import { EditorState, type Extension } from "@quoin/state";
 import { EditorView, placeholder } from "@quoin/view";
+import { nameFromLabels } from "../form-field";
 
 const COPIED = [
   "aria-label",
@@ -21,17 +22,10 @@ export const FOLLOWED_ATTRIBUTES: string[] = [
   "dir",
 ];
 
-/** A label's text, without that of the text area and the editor, which it may wrap. */
-function labelText(node: Node): string {
-  if (node.nodeType === node.TEXT_NODE) return node.nodeValue!;
-  if (node.nodeType !== node.ELEMENT_NODE || (node as Element).matches("textarea, .cm-editor")) return "";
-  return Array.from(node.childNodes, labelText).join("");
-}
-
 /** Makes an editor look and act as the text area's attributes and labels say. */
 export function extensionsFor(textArea: HTMLTextAreaElement): Extension {
   const content: Record<string, string> = {};
-  const label = Array.from(textArea.labels, labelText).join(" ").trim();
+  const label = nameFromLabels(textArea.labels, textArea);
   if (label) content["aria-label"] = label;
   if (textArea.required) content["aria-required"] = "true";
   for (const name of COPIED) if (textArea.hasAttribute(name)) content[name] = textArea.getAttribute(name)!;

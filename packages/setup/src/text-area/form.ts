@@ -1,3 +1,5 @@
+import { replaceEntry } from "../form-field";
+
 /** What a form's events need of the editor that stands in for one of its text areas. */
 export interface FormField {
   readonly textArea: HTMLTextAreaElement;
@@ -5,18 +7,6 @@ export interface FormField {
   save(): string | null;
   /** Puts `text` in the editor. */
   load(text: string): void;
-}
-
-/** Replaces the entry that has this name and the `stale` value, keeping the order of all. */
-function replaceEntry(data: FormData, name: string, stale: string, value: string): void {
-  const entries = [...data];
-  const entry = entries.find(
-    ([key, old]) => key === name && typeof old === "string" && old.replaceAll("\r\n", "\n") === stale,
-  );
-  if (!entry) return;
-  entry[1] = value;
-  for (const [key] of entries) data.delete(key);
-  for (const [key, each] of entries) data.append(key, each);
 }
 
 /** Makes the text area's form submit and reset the editor's text, until `signal` aborts. */

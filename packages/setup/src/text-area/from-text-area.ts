@@ -1,5 +1,6 @@
 import { Compartment, EditorState, type EditorStateConfig, Prec, type Text } from "@quoin/state";
 import { EditorView, type EditorViewConfig, type ViewUpdate } from "@quoin/view";
+import { EAGER_LENGTH } from "../form-field";
 import { extensionsFor, FOLLOWED_ATTRIBUTES } from "./attributes";
 import { followForm } from "./form";
 import { hideTextArea } from "./hide";
@@ -13,9 +14,6 @@ export interface TextAreaEditor extends EditorView {
   /** Removes the editor, and shows the text area again with the editor's text. `destroy` does the same. */
   toTextArea(): void;
 }
-
-/** A document up to this long is copied to the text area at each change; a longer one when it is asked for. */
-const EAGER_LENGTH = 10_000;
 
 const replaced = new WeakSet<HTMLTextAreaElement>();
 

@@ -1,8 +1,12 @@
 /** A rectangle in screen coordinates. */
 export interface Rect {
+  /** Its left edge. */
   readonly left: number;
+  /** Its right edge. */
   readonly right: number;
+  /** Its top edge. */
   readonly top: number;
+  /** Its bottom edge. */
   readonly bottom: number;
 }
 

@@ -1,0 +1,2 @@
+export { defineEditorElement } from "./define";
+export type { QuoinEditorElement } from "./types";
