@@ -80,6 +80,8 @@ export class EditorView extends ViewExtensions {
     this.scrollDOM = this.frame.scroller;
     this.contentDOM = this.frame.content;
     viewsByElement.set(this.contentDOM, this);
+    // Applications' end-to-end tests reach a view through these, which CodeMirror does not declare.
+    Object.assign(this.contentDOM, { cmView: { view: this }, cmTile: { view: this } });
     this.dispatch = this.dispatch.bind(this);
 
     const target = scrollTo?.is(scrollEffect) ? scrollTo.value.clip(state) : null;

@@ -17,6 +17,14 @@ export interface Filling {
   readonly stop: number;
 }
 
+/** Emmet holds back while one of the state's values is of a class with this name. */
+class ActiveSnippet implements Filling {
+  constructor(
+    readonly places: readonly Place[],
+    readonly stop: number,
+  ) {}
+}
+
 /** Null once a change has reached across the edge of a place. */
 function mapFilling(filling: Filling | null, changes: ChangeDesc): Filling | null {
   if (!filling || changes.empty) return filling;
@@ -27,7 +35,7 @@ function mapFilling(filling: Filling | null, changes: ChangeDesc): Filling | nul
     if (from === null || to === null) return null;
     places.push({ stop: place.stop, from, to });
   }
-  return { places, stop: filling.stop };
+  return new ActiveSnippet(places, filling.stop);
 }
 
 export const setFilling = StateEffect.define<Filling | null>({ map: mapFilling });
@@ -37,7 +45,9 @@ const placesAt = (places: readonly Place[], stop: number) => places.filter((plac
 export const fillingField = StateField.define<Filling | null>({
   create: () => null,
   update(before, tr) {
-    for (const effect of tr.effects) if (effect.is(setFilling)) return effect.value;
+    for (const effect of tr.effects)
+      if (effect.is(setFilling))
+        return effect.value && new ActiveSnippet(effect.value.places, effect.value.stop);
     const filling = mapFilling(before, tr.changes);
     if (!filling || !tr.selection) return filling;
     const current = placesAt(filling.places, filling.stop);

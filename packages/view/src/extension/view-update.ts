@@ -79,4 +79,11 @@ export class ViewUpdate {
   get empty(): boolean {
     return this.flags === 0 && this.transactions.length === 0;
   }
+
+  /** Not declared by CodeMirror, but read by extensions. @internal */
+  get changedRanges(): { fromA: number; toA: number; fromB: number; toB: number }[] {
+    const ranges: ViewUpdate["changedRanges"] = [];
+    this.changes.iterChangedRanges((fromA, toA, fromB, toB) => ranges.push({ fromA, toA, fromB, toB }));
+    return ranges;
+  }
 }

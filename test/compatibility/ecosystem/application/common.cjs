@@ -1,0 +1,2 @@
+// Some extensions are published as CommonJS alone.
+window.requiredState = require("@codemirror/state");
