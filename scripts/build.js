@@ -1,6 +1,5 @@
 // Writes `packages/*/dist`: an ES module, a CommonJS module, declarations and source maps for each entry of a
 // package's `exports`; then the root package's `dist` from those. Names of packages as arguments build only those.
-// With `--out FOLDER`, those go to `FOLDER/NAME`, as if installed there.
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
@@ -14,7 +13,7 @@ import { resolveRelative, transpile } from "./lib/transpile.js";
 import { BUILD_STAMP, listPackages, root, sourceOf } from "./lib/workspace.js";
 
 const { values, positionals } = parseArgs({
-  options: { "no-types": { type: "boolean" }, out: { type: "string" } },
+  options: { "no-types": { type: "boolean" } },
   allowPositionals: true,
 });
 
@@ -77,12 +76,12 @@ const chosen = listPackages().filter(({ name }) => positionals.length === 0 || p
 const unknown = positionals.find((name) => !chosen.some((found) => found.name === name));
 if (unknown) throw new Error(`There is no package packages/${unknown}`);
 
-if (!values.out) fs.rmSync(BUILD_STAMP, { force: true });
+fs.rmSync(BUILD_STAMP, { force: true });
 
 for (const { name, folder, manifest } of chosen) {
   // It is bundled from the others' output, into the root package.
   if (name === "standalone") continue;
-  const dir = path.join(values.out ? path.resolve(values.out, name) : folder, "dist");
+  const dir = path.join(folder, "dist");
   fs.rmSync(dir, { recursive: true, force: true });
   if (manifest.private) {
     const { buildPage } = await import("./lib/page.js");
@@ -91,8 +90,7 @@ for (const { name, folder, manifest } of chosen) {
     await buildCode(entriesOf(manifest), dir);
     if (!values["no-types"]) await buildTypes(entriesOf(manifest), dir);
   }
-  if (values.out) fs.copyFileSync(path.join(folder, "package.json"), path.join(dir, "../package.json"));
-  console.log(`Built ${path.relative(process.cwd(), dir)}`);
+  console.log(`Built packages/${name}/dist`);
 }
 
 if (positionals.length === 0) {

@@ -1,12 +1,12 @@
-// An application that has installed the built packages, and has set the alias up as docs/codemirror-6.md says.
+// An application that has installed the packed `quoin`, and has set the alias up as docs/codemirror-6.md says.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
-import { alias } from "@quoin/setup/alias";
 import { build } from "esbuild";
 import ts from "typescript";
-import { listPackages, root } from "../../../scripts/lib/workspace.js";
+import { root } from "../../../scripts/lib/workspace.js";
+import { INSTALL_TIMEOUT, rootTarball, run } from "../../install/support.js";
 import { browserNames, sharedBrowser } from "../../support/launch.js";
 import { servePage } from "../../support/pages.js";
 
@@ -25,28 +25,20 @@ const compilerOptions = {
   moduleResolution: "bundler",
 };
 
-describe("an application on the built packages", function () {
-  this.timeout(400_000);
-  let bundle;
+describe("an application on the packed package", function () {
+  this.timeout(INSTALL_TIMEOUT);
+  let alias, bundle;
 
   before(async () => {
     fs.rmSync(folder, { recursive: true, force: true });
     fs.cpSync(new URL("application", import.meta.url), folder, { recursive: true });
     fs.writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));
-    const libraries = listPackages().filter(({ manifest }) => !manifest.private);
-    const installed = path.join(folder, "node_modules");
-    const names = libraries.map(({ name }) => name);
-    execFileSync(process.execPath, ["scripts/build.js", "--out", path.join(installed, "@quoin"), ...names], {
-      cwd: root,
-    });
-    for (const { folder: source, manifest } of libraries)
-      for (const name of Object.keys(manifest.dependencies ?? {}).filter(
-        (name) => !name.startsWith("@quoin/"),
-      )) {
-        const link = path.join(installed, manifest.name, "node_modules", name);
-        fs.mkdirSync(path.dirname(link), { recursive: true });
-        fs.symlinkSync(fs.realpathSync(path.join(source, "node_modules", name)), link, "junction");
-      }
+    const installed = path.join(folder, "node_modules/quoin");
+    fs.mkdirSync(installed, { recursive: true });
+    await run(installed, "tar", "-xzf", await rootTarball(), "--strip-components=1");
+    // Without this, `quoin` would mean the checkout that the folder lies in.
+    fs.writeFileSync(path.join(folder, "package.json"), '{"type": "module"}');
+    ({ alias } = createRequire(path.join(folder, "index.ts"))("quoin/alias"));
     bundle = await build({
       absWorkingDir: folder,
       stdin: {
@@ -85,10 +77,10 @@ describe("an application on the built packages", function () {
     for (const file of Object.keys(bundle.metafile.inputs)) {
       const [place, name] = packageOf(file) ?? [];
       if (name in alias) assert.fail(`${file} is in the bundle`);
-      if (/^(@quoin\/|@lezer\/(common|lr|highlight)|style-mod)/.test(name))
+      if (/^(quoin$|@lezer\/(common|lr|highlight)|style-mod)/.test(name))
         copies.set(name, (copies.get(name) ?? new Set()).add(place + path.extname(file)));
     }
-    assert.ok(copies.has("@quoin/state") && copies.has("@lezer/common"));
+    assert.ok(copies.has("quoin") && copies.has("@lezer/common"));
     assert.deepEqual(
       [...copies.values()].filter(({ size }) => size > 1),
       [],
