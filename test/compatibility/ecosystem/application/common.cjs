@@ -1,2 +1,2 @@
 // Some extensions are published as CommonJS alone.
-window.requiredState = require("@codemirror/state");
+globalThis.requiredState = require("@codemirror/state");
