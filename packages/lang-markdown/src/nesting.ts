@@ -1,7 +1,7 @@
 // The languages inside Markdown: code, raw HTML, math and front matter.
 import type { Parser } from "@lezer/common";
 import { LanguageDescription, LanguageSupport, ParseContext } from "@quoin/language";
-import { htmlCore } from "@quoin/languages/html-core";
+import { autoCloseTags, htmlCompletionSource, htmlCoreLanguage } from "@quoin/languages/html-core";
 import type { MarkdownOptions } from "./options";
 import { type MarkdownExtension, parseCode } from "./parser";
 import type { Embedder } from "./parser/config";
@@ -22,9 +22,15 @@ function mathParser(): Parser {
   return lazyParser(math);
 }
 
-/** The language of raw HTML. Tags are not matched, as each is parsed on its own. */
+/** Tags are not matched, as each is parsed on its own. `htmlCore()` would bundle the code that nests languages. */
+const defaultHTML = new LanguageSupport(htmlCoreLanguage.configure({ dialect: "noMatch" }), [
+  htmlCoreLanguage.data.of({ autocomplete: htmlCompletionSource }),
+  autoCloseTags,
+]);
+
+/** The language of raw HTML. */
 export function htmlSupport({ htmlTagLanguage }: MarkdownOptions): LanguageSupport {
-  return htmlTagLanguage ?? htmlCore({ matchClosingTags: false });
+  return htmlTagLanguage ?? defaultHTML;
 }
 
 function namedParser({ codeLanguages }: MarkdownOptions, name: string): Parser | null {
