@@ -1,8 +1,10 @@
 // Times the Markdown parser beside @lezer/markdown, in single huge blocks, and on text built to be slow.
 // `--only=ratios`, `--only=blocks` or `--only=growth` runs one part.
 import { TreeFragment } from "@lezer/common";
+import { DocInput } from "@quoin/language";
 import * as markdown from "@quoin/lang-markdown/parser";
-import { fill, spread, typist } from "./support/markdown-workloads.js";
+import { Text } from "@quoin/state";
+import { fill, spread } from "./support/markdown-workloads.js";
 import { bundleSide, compareSides, median } from "./support/sides.js";
 
 const [folder, ...options] = process.argv.slice(2);
@@ -62,7 +64,7 @@ function longestStep(text) {
 
 function blocks() {
   console.log(
-    "\n| One block of 5 MB | Full parse | Longest step | Reparse after a keystroke (limit 5%) |\n| --- | --- | --- | --- |",
+    "\n| One block of 5 MB | Full parse | Longest step | Reparse after a keystroke (limit 5 ms) |\n| --- | --- | --- | --- |",
   );
   const words = "Some *text* with `code` and [a link](/there) in it";
   for (const [name, start, piece] of [
@@ -75,13 +77,19 @@ function blocks() {
   ]) {
     const text = fill(start + fill(piece, 5e6), 5e6);
     const step = longestStep(text);
-    let type;
-    const full = time(() => (type = typist(parser, TreeFragment, text)));
-    const stroke = median(Array.from({ length: 15 }, (_, i) => time(() => type(spread(text, i + 1)))));
-    report(
-      [name, `${full.toFixed(0)} ms`, `${step.toFixed(1)} ms`, `${stroke.toFixed(1)} ms`],
-      stroke < full / 20,
-    );
+    let doc = Text.of(text.split("\n"));
+    let tree;
+    const full = time(() => (tree = parser.parse(new DocInput(doc))));
+    const strokes = Array.from({ length: 31 }, (_, i) => {
+      const near = spread(text, i + 1);
+      const at = near + doc.sliceString(near, near + 1000).search(/[a-z]{3}/) + 1;
+      doc = doc.replace(at, at, Text.of(["x"]));
+      const change = { fromA: at, toA: at, fromB: at, toB: at + 1 };
+      const fragments = TreeFragment.applyChanges(TreeFragment.addTree(tree), [change]);
+      return time(() => (tree = parser.parse(new DocInput(doc), fragments)));
+    });
+    const stroke = median(strokes);
+    report([name, `${full.toFixed(0)} ms`, `${step.toFixed(1)} ms`, `${stroke.toFixed(1)} ms`], stroke < 5);
   }
 }
 
@@ -123,7 +131,7 @@ function growth() {
   ]) {
     const [small, large] = [1e5, 4e5].map((count) => {
       const text = `${piece.repeat(count)}a`;
-      return Math.min(...[0, 1].map(() => time(() => parser.parse(text))));
+      return Math.min(...[0, 1, 2, 3].map(() => time(() => parser.parse(text))));
     });
     // Below a few milliseconds, the clock says little.
     report(

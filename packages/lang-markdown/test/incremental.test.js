@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { NodeProp, parseMixed, TreeFragment } from "@lezer/common";
 import { parser as javascript } from "@lezer/javascript";
+import { DocInput } from "@quoin/language";
+import { Text } from "@quoin/state";
 import * as markdown from "@quoin/lang-markdown/parser";
 import { seeded } from "../../../test/support/random.js";
 import { randomDocument, randomEdit, randomParagraph, randomWords } from "./support/documents.js";
@@ -20,10 +22,18 @@ const full = parser.configure([
   DollarMath,
 ]);
 
+const documentOf = (text) => new DocInput(Text.of(text.split("\n")));
+
 /** Edits a document several times, now and then stopping a parse early, and compares each tree with a fresh one. */
 function checkEdits(
   base,
-  { seeds, runLengths, makeText, makeEdit = (random, text) => randomEdit(random, text, true) },
+  {
+    seeds,
+    runLengths,
+    makeText,
+    inputOf = (text) => text,
+    makeEdit = (random, text) => randomEdit(random, text, true),
+  },
 ) {
   const fresh = withTinyRuns(base, Infinity);
   const parsers = runLengths.map((length) => withTinyRuns(base, length));
@@ -33,7 +43,7 @@ function checkEdits(
     let text = makeText(random);
     let fragments = [];
     for (let edit = 0; edit < 8; edit++) {
-      const parse = tiny.startParse(text, fragments);
+      const parse = tiny.startParse(inputOf(text), fragments);
       const stops = random.chance(0.2);
       if (stops) parse.stopAt(random.between(0, text.length));
       const tree = finish(parse);
@@ -92,6 +102,36 @@ describe("An incremental Markdown parse", () => {
     });
   });
 
+  it("does so in a long line of an editor's document", () => {
+    checkEdits(full, {
+      seeds: 25,
+      runLengths: [40, 200],
+      inputOf: documentOf,
+      makeText: (random) => `[b]: /u\n\na${randomParagraph(random, 14_000).replaceAll("\n", " ")}`,
+      makeEdit: (random, text) => ({ ...randomEdit(random, text), insert: randomWords(random, true, 1) }),
+    });
+  });
+
+  it("does so where lines of a long block are stepped over", () => {
+    const starts = ["", "```\n", "````\n", "~~~\n"];
+    const inserts = ["x", "`", "\n", "\n\n", "\r", "\n```\n", "\n~~~\n", "\n===\n", "\n-|-\n", "\n- "];
+    checkEdits(full, {
+      seeds: 200,
+      runLengths: [4, 12, 40],
+      makeText(random) {
+        const start = random.pick(starts);
+        const lines = ["a *b*", "c | d", "  e  ", ...(start ? ["", "``", random.pick(["```", "~~~"])] : [])];
+        const end = random.pick(["\n", "\n", "\r\n"]);
+        return start + Array.from({ length: 80 }, () => random.pick(lines) + end).join("");
+      },
+      makeEdit(random, text) {
+        const from = random.between(0, random.pick([4, text.length, text.length]));
+        const to = Math.min(text.length, from + random.pick([0, 0, 1, 3]));
+        return { from, to, insert: random.pick(["", ...inserts, ...starts]) };
+      },
+    });
+  });
+
   it("makes and unmakes links far from a definition that is edited, and leaves the old tree alone", () => {
     const start = `*a [b*]\n\n${"text\n\n".repeat(5000)}`;
     const first = parser.parse(start);
@@ -131,6 +171,23 @@ describe("An incremental Markdown parse", () => {
       );
       const rebuilt = all.filter((buffer) => !known.has(buffer)).reduce((sum, { length }) => sum + length, 0);
       assert.ok(rebuilt > 0 && rebuilt < 25_000, `${rebuilt} of ${text.length} characters were parsed again`);
+    });
+  }
+
+  for (const [name, text] of Object.entries({
+    paragraph: `${words}\n`.repeat(20_000),
+    line: `${words} `.repeat(20_000),
+    "unclosed fence": `~~~\n${`${words}\n`.repeat(20_000)}`,
+  })) {
+    it(`reads little of a long ${name} after an edit`, () => {
+      const from = text.indexOf("with", text.length / 2);
+      const old = TreeFragment.addTree(full.parse(text));
+      const [edited, fragments] = applyEdit(text, old, { from, to: from, insert: "x" });
+      const input = documentOf(edited);
+      let count = 0;
+      input.read = (start, end) => ((count += end - start), edited.slice(start, end));
+      assert.ok(dump(full.parse(input, fragments)) === dump(full.parse(edited)));
+      assert.ok(count < text.length / 4, `${count} of ${text.length} characters were read`);
     });
   }
 });

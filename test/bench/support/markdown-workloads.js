@@ -37,7 +37,8 @@ export function typist(parser, TreeFragment, text) {
     };
     const tree = parser.parse(input, fragments);
     fragments = TreeFragment.addTree(tree);
-    return tree.length;
+    // The two sides may be warmed up with different numbers of keystrokes.
+    return tree.length - typed.length;
   };
 }
 

@@ -14,6 +14,7 @@ function commonmarkParser(): MarkdownParser {
   for (const spec of containerSpecs) bare.containers[bare.getNodeType(spec.name)] = spec;
   // A parser with no stated place goes before the last one, so the last is given first.
   return bare.configure({
+    isBuiltIn: true,
     parseBlock: [
       setextHeading,
       linkReference,

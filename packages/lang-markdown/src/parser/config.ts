@@ -123,6 +123,8 @@ export interface MarkdownConfig {
   allowAtxHeaderWithoutSpace?: boolean;
   /** How deep block quotes nest; a further `>` is text. 0, the default, sets no limit of its own. */
   maxBlockquoteDepth?: number;
+  /** @internal Whether it is known that none of its blocks starts with a plain word, a table apart. */
+  isBuiltIn?: boolean;
   /** @internal Languages inside nodes, by node name. Unlike `wrap`, it costs nothing for other nodes. */
   embed?: Record<string, Embedder>;
 }

@@ -1,4 +1,7 @@
-import type { NestedParse, Tree } from "@lezer/common";
+import { type NestedParse, NodeProp, type Tree } from "@lezer/common";
+
+/** Where the tree of a long code block keeps the `fence` of its element. */
+export const openingFence = new NodeProp<string>({ perNode: true });
 
 const NO_CHILDREN: readonly Element[] = [];
 
@@ -10,6 +13,8 @@ export class Element {
   tree: Tree | null = null;
   /** @internal The normalised labels that this block, and the blocks in it, define. */
   defines: readonly string[] | null = null;
+  /** @internal The marks that open this block, if it is fenced code. */
+  fence = "";
   /** @internal The language inside this node; undefined until it has been asked for. */
   embedded: NestedParse | null | undefined = undefined;
 

@@ -37,6 +37,8 @@ export class MarkdownParser extends Parser {
   allowAtxHeaderWithoutSpace = false;
   /** @internal */
   maxBlockquoteDepth = 0;
+  /** @internal Whether some block parser is not one of ours, and so has to see every line. */
+  hasCustomBlocks = false;
   /** @internal About how many characters are parsed, and later reused, as a unit. Tests make it tiny. */
   runLength = 4096;
   /** @internal The parsers in `blocks` that have each method. */
@@ -85,6 +87,7 @@ export class MarkdownParser extends Parser {
     }
     for (const config of configs) {
       for (const block of config.parseBlock ?? []) {
+        parser.hasCustomBlocks ||= !config.isBuiltIn;
         // A replacement that does not say what interrupts a paragraph keeps the old answer.
         const endLeaf = (block.endLeaf ? null : this.blocks.find(({ name }) => name === block.name))?.endLeaf;
         place(blocks, endLeaf ? Object.assign(Object.create(block), { endLeaf }) : block);

@@ -7,8 +7,8 @@ export interface Range {
 }
 
 const WINDOW_LENGTH = 8192;
-/** The most that one step reads of a very long line. */
-const LOAD_STEP = 1 << 18;
+/** The most that one step reads of a very long line or paragraph. */
+export const LOAD_STEP = 1 << 18;
 const LINE_BREAK = /[\n\r]/g;
 
 /**
@@ -91,6 +91,19 @@ export class Source implements Input {
     this.nextLineStart = windowStart + end + (isPair ? 2 : 1);
     this.horizon = Math.max(this.horizon, windowStart + end + (isReturn ? 2 : 1));
     return window.slice(offset, end);
+  }
+
+  /** The end of the line at `from`, if the input is an editor's document, which knows it without reading; or -1. */
+  knownLineEnd(from: number): number {
+    const { doc } = this.input as { doc?: { lineAt?(pos: number): Range } };
+    return doc?.lineAt && this.ranges.length === 1 ? Math.min(this.length, doc.lineAt(from).to) : -1;
+  }
+
+  /** Text as the inline parsers expect it: a return is always half of a CRLF. */
+  inlineText(from: number, to: number): string {
+    const text = this.peek(from, to);
+    if (!text.includes("\r")) return text;
+    return (text + this.peek(to, to + 1)).replace(/\r(?!\n)/g, "\n").slice(0, text.length);
   }
 
   chunk(from: number): string {

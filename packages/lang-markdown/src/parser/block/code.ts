@@ -1,15 +1,17 @@
 import { BACKTICK, skipRun, skipSpaceBack, TILDE } from "../characters";
 import type { BlockParser } from "../config";
-import { Element } from "../element";
+import { Element, openingFence } from "../element";
 import { Type } from "../node-types";
 import type { BlockContext, Bookmark } from "./context";
+import { KnownLines } from "./known-lines";
 import type { Line } from "./line";
 
 /** Collects the children of a block of literal text: text nodes, joined where they touch, and marks. */
 export class LiteralContent {
   private textFrom = 0;
   private textTo = 0;
-  private isEmpty = true;
+  /** Whether no line has been added. */
+  isEmpty = true;
 
   constructor(
     private readonly textType: number,
@@ -57,9 +59,11 @@ export class LiteralContent {
   }
 
   /** Adds the block to the tree. */
-  finish(cx: BlockContext, type: number, from: number): true {
+  finish(cx: BlockContext, type: number, from: number, fence = ""): true {
     this.endText();
-    cx.addElement(new Element(type, from, cx.previousLineEnd, this.children));
+    const element = new Element(type, from, cx.previousLineEnd, this.children);
+    element.fence = fence;
+    cx.addElement(element);
     return true;
   }
 }
@@ -119,8 +123,15 @@ export const fencedCode: BlockParser = {
       opening.push(new Element(Type.CodeInfo, cx.lineStart + infoFrom, cx.lineStart + infoTo));
 
     const content = new LiteralContent(Type.CodeText, opening);
+    const fence = String.fromCharCode(character).repeat(length);
+    const known = new KnownLines(cx, (old) => old.prop(openingFence) === fence);
     return cx.startLeaf((cx, line) => {
-      if (!cx.inContainer) return content.finish(cx, Type.FencedCode, from);
+      if (!cx.inContainer) return content.finish(cx, Type.FencedCode, from, fence);
+      const { previousLineEnd } = cx;
+      if (!content.isEmpty && known.skip()) {
+        content.addText(previousLineEnd, cx.previousLineEnd);
+        return false;
+      }
       const end = line.next === character && !line.isIndented ? skipRun(line.text, line.pos, character) : 0;
       const closes = end - line.pos >= length && line.skipSpace(end) === line.text.length;
       if (closes) {
@@ -133,7 +144,7 @@ export const fencedCode: BlockParser = {
         content.addLine(cx, line.basePos);
       }
       cx.nextLine();
-      return closes && content.finish(cx, Type.FencedCode, from);
+      return closes && content.finish(cx, Type.FencedCode, from, fence);
     });
   },
   endLeaf: (_cx, line) => openingFenceEnd(line) >= 0,

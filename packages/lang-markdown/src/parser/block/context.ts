@@ -17,7 +17,8 @@ export type LeafReader = (cx: BlockContext, line: Line) => boolean;
 /** Text that the inline pass has yet to parse. The nodes that it finds join the element's children. */
 export interface InlineText {
   readonly element: Element;
-  readonly text: string;
+  /** Null for a long text that is left in the source, and ends where the element does. */
+  readonly text: string | null;
   readonly offset: number;
   readonly container: Container;
 }
@@ -200,7 +201,7 @@ export class BlockContext implements PartialParse {
   }
 
   /** @internal Leaves `text`, which starts at `offset` inside `element`, to the inline pass. */
-  withInline(element: Element, text: string, offset: number): Element {
+  withInline(element: Element, text: string | null, offset: number): Element {
     this.inlines.push({ element, text, offset, container: this.block });
     return element;
   }

@@ -36,11 +36,11 @@ export function startParagraph(cx: BlockContext, first: Line): void {
   }
   let long: LongParagraph | undefined;
   cx.startLeaf((cx, line) => {
-    if (line.next < 0 || interrupts(cx, line, leaf)) return finishParagraph(cx, leaf);
+    if (line.next < 0 || interrupts(cx, line, leaf)) return long?.finish() || finishParagraph(cx, leaf);
     for (const watcher of leaf.parsers) if (watcher.nextLine(cx, line, leaf)) return true;
     const text = (cx.lineStart - cx.previousLineEnd === 2 ? "\r\n" : "\n") + line.scrub();
     for (const marker of line.markers) leaf.marks.push(marker);
-    if (leaf.content.length < 2 * cx.parser.runLength) {
+    if (!long && leaf.content.length < 2 * cx.parser.runLength) {
       leaf.content += text;
       cx.nextLine();
     } else {

@@ -3,6 +3,7 @@ import type { BlockParser } from "../config";
 import { MAX_NESTING, Type } from "../node-types";
 import { End } from "./blocks.generated.terms";
 import type { BlockContext } from "./context";
+import { addLongLine } from "./long-paragraph";
 import { interrupts, LeafBlock, startParagraph } from "./paragraph";
 import { Token } from "./token";
 import type { Container } from "./token";
@@ -137,6 +138,8 @@ export class BlockScanner {
   private readLine(pos: number, mayPause: boolean): void {
     const { cx } = this;
     if (cx.depth === 1 && pos < this.stop && pos <= cx.input.length && this.endsStretch(pos)) return;
+    const end = pos < Math.min(this.stop, cx.input.length) ? addLongLine(cx, pos) : -1;
+    if (end >= 0) return this.skipTo(end + 1);
     if (mayPause && this.pauseFor(pos)) return;
     this.unread = null;
     cx.previousLineEnd = pos - (cx.depth > 1 && cx.input.peek(pos - 2, pos) === "\r\n" ? 2 : 1);

@@ -13,6 +13,7 @@ const MARKER = /\[!(?:note|tip|important|warning|caution)\]/iy;
  */
 export const Alerts: MarkdownConfig = {
   defineNodes: [{ name: "AlertMarker", block: true, style: tags.keyword }],
+  isBuiltIn: true,
   parseBlock: [
     {
       name: "Alert",

@@ -42,6 +42,7 @@ export const Footnotes: MarkdownConfig = {
     { name: "FootnoteLabel", style: tags.labelName },
     { name: "FootnoteMark", style: tags.processingInstruction },
   ],
+  isBuiltIn: true,
   parseBlock: [
     {
       name: "FootnoteDefinition",

@@ -16,6 +16,7 @@ export const FrontMatter: MarkdownConfig = {
     { name: "FrontMatterMark", style: tags.processingInstruction },
     { name: "FrontMatterContent", style: tags.meta },
   ],
+  isBuiltIn: true,
   parseBlock: [
     {
       name: "FrontMatter",

@@ -50,6 +50,7 @@ export const TaskList: MarkdownConfig = {
     { name: "Task", block: true, style: tags.list },
     { name: "TaskMarker", style: tags.atom },
   ],
+  isBuiltIn: true,
   parseBlock: [
     {
       name: "TaskList",

@@ -85,6 +85,7 @@ export const DollarMath: MarkdownConfig = {
     { name: "MathMark", style: tags.processingInstruction },
     { name: "MathText", style: tags.monospace },
   ],
+  isBuiltIn: true,
   parseBlock: [blockMath],
   parseInline: [inlineMath],
 };

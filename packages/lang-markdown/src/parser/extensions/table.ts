@@ -93,6 +93,7 @@ export const Table: MarkdownConfig = {
     { name: "TableCell", style: tags.content },
     { name: "TableDelimiter", style: tags.processingInstruction },
   ],
+  isBuiltIn: true,
   parseBlock: [
     {
       name: "Table",

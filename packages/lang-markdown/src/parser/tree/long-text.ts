@@ -4,6 +4,7 @@ import { type BlockScanner, STOP_MARGIN } from "../block/scanner";
 import { type Element, mergeMarks, treeElement } from "../element";
 import { InlineContext } from "../inline/context";
 import { BRACKET_KIND } from "../inline/delimiters";
+import { LOAD_STEP } from "../source";
 import type { Labels } from "./labels";
 import type { Packer, Steps } from "./packer";
 import type { RunFinder } from "./reuse";
@@ -22,6 +23,8 @@ import { Region, type Segment } from "./segments";
 const MARGIN = 2048;
 /** Going back counts as at least this much work, since searches to the end of the text may be repeated. */
 const RETREAT_COST = 65536;
+/** Where old segments are reused, this many runs of text are fetched at first. */
+const WINDOW_RUNS = 8;
 
 /** What a long text needs of the pass that it is part of. */
 export interface PassParts {
@@ -45,7 +48,11 @@ interface Entry {
 
 /** The inline pass for a very long text. It pauses often, and reuses the segments that an edit has left alone. */
 export class LongText {
-  private readonly cx: InlineContext;
+  private readonly from: number;
+  private readonly to: number;
+  /** Holds all of the text, or if that was left in the source, a window on it. */
+  private cx: InlineContext;
+  private windowLength: number;
   private readonly key: string;
   private readonly entries: Entry[] = [];
   /** How much more may be parsed a second time, before it is better to start again without old segments. */
@@ -57,17 +64,23 @@ export class LongText {
     private readonly inline: InlineText,
   ) {
     const { parser } = pass.scanner.cx;
-    this.cx = new InlineContext(parser, inline.text, inline.offset);
+    const { element, text, offset } = inline;
+    this.from = offset;
+    this.to = text === null ? element.to : offset + text.length;
+    this.cx = new InlineContext(parser, text ?? "", offset);
     this.key = `${inline.container.key}text`;
-    this.allowance = Math.max(inline.text.length, 4 * RETREAT_COST);
+    this.allowance = Math.max(this.to - offset, 4 * RETREAT_COST);
     // Nothing is known of how far an extension's parser looks.
-    this.mayReuse = parser.dispatch.general.length === 0 && !pass.finder.isEmpty;
+    const isPredictable = parser.dispatch.general.length === 0;
+    this.mayReuse = isPredictable && !pass.finder.isEmpty;
+    const wanted = this.mayReuse ? WINDOW_RUNS * parser.runLength : this.end - offset + STOP_MARGIN;
+    this.windowLength = isPredictable ? Math.max(wanted, 2 * MARGIN) : Infinity;
   }
 
   /** Gives the element its children. Returns the runs that hold them. */
   *parse(): Steps<readonly PlacedRun[]> {
-    const { cx, pass } = this;
-    let pos = cx.offset;
+    const { pass } = this;
+    let pos = this.from;
     while (pos < this.end) {
       const old = this.oldAt(pos);
       if (old) {
@@ -80,12 +93,12 @@ export class LongText {
       }
       pos = this.entries.at(-1)!.to;
     }
-    if (pos < cx.end) pass.packer.limit = Math.min(pass.packer.limit, pos);
+    if (pos < this.to) pass.packer.limit = Math.min(pass.packer.limit, pos);
     return yield* this.build();
   }
 
   private get end(): number {
-    return Math.min(this.cx.end, this.pass.scanner.stop + STOP_MARGIN);
+    return Math.min(this.to, this.pass.scanner.stop + STOP_MARGIN);
   }
 
   private get allOpen(): number {
@@ -101,10 +114,9 @@ export class LongText {
   }
 
   private oldAt(pos: number): Run | null {
-    const { cx } = this;
     const run =
-      this.mayReuse && pos - MARGIN >= cx.offset ? this.pass.finder.find(pos, this.key, MARGIN) : null;
-    return run && pos + run.terms!.horizon < cx.end ? run : null;
+      this.mayReuse && pos - MARGIN >= this.from ? this.pass.finder.find(pos, this.key, MARGIN) : null;
+    return run && pos + run.terms!.horizon < this.to ? run : null;
   }
 
   /** Gives up the segments back to the last that leaves one of these kinds open. Returns where that starts. */
@@ -123,22 +135,49 @@ export class LongText {
     return entries.splice(index)[0].from;
   }
 
+  /** Whether the window holds what a parser may look at around `pos`. */
+  private shows(pos: number): boolean {
+    const { offset, end } = this.cx;
+    return offset <= Math.max(this.from, pos - MARGIN) && end >= Math.min(this.to, pos + MARGIN);
+  }
+
+  private *moveWindow(pos: number): Steps {
+    const { parser, input } = this.pass.scanner.cx;
+    const from = Math.max(this.from, pos - MARGIN);
+    const to = Math.min(this.to, pos + this.windowLength);
+    let text = "";
+    for (let start = from; start < to; start += LOAD_STEP) {
+      text += input.inlineText(start, Math.min(to, start + LOAD_STEP));
+      yield;
+    }
+    this.cx = new InlineContext(parser, text, from);
+  }
+
+  /** Scans from `from` to the first old segment from `minEnd` on. Null if the window was too short for that. */
+  private *scan(from: number, minEnd: number): Steps<Region | null> {
+    const { cx, pass } = this;
+    const region = new Region(cx, pass.labels, from);
+    for (let count = 0; region.pos < minEnd || (region.pos < this.end && !this.oldAt(region.pos)); count++) {
+      // Steps of one length could end inside a node every time, in text that repeats.
+      const step = Math.ceil(cx.parser.runLength / 4) + (count % 7);
+      const nextOld = this.mayReuse ? pass.finder.nextStart(region.pos) : Infinity;
+      region.scan(Math.min(cx.end, region.pos + step, nextOld));
+      if (!this.shows(Math.max(region.pos, cx.offset + cx.horizon))) return null;
+      yield;
+    }
+    return region;
+  }
+
   /** Parses from `from` to the first old segment from `minEnd` on; further back too, if that proves necessary. */
   private *parseFrom(from: number, minEnd: number): Steps {
-    const { cx, pass } = this;
-    const { runLength } = cx.parser;
+    const { runLength } = this.cx.parser;
     for (;;) {
-      const region = new Region(cx, pass.labels, from);
-      for (
-        let count = 0;
-        region.pos < minEnd || (region.pos < this.end && !this.oldAt(region.pos));
-        count++
-      ) {
-        // Steps of one length could end inside a node every time, in text that repeats.
-        const step = Math.ceil(runLength / 4) + (count % 7);
-        const nextOld = this.mayReuse ? pass.finder.nextStart(region.pos) : Infinity;
-        region.scan(Math.min(cx.end, region.pos + step, nextOld));
-        yield;
+      if (!this.shows(from)) yield* this.moveWindow(from);
+      const region = yield* this.scan(from, minEnd);
+      if (!region) {
+        this.windowLength *= 4;
+        yield* this.moveWindow(from);
+        continue;
       }
       const segments = yield* region.finish(runLength);
       const clash = this.allOpen & segments.reduce((kinds, { delimiters }) => kinds | delimiters.wants, 0);
@@ -181,7 +220,7 @@ export class LongText {
     const whole =
       pieces.length > 0 ? joinPieces(pieces) : { tree: makeTree(NodeType.none, [], 0, 0), from: start };
     const reach = Math.max(to, segment.horizon) + MARGIN;
-    const isInside = from - MARGIN >= this.cx.offset && reach < this.cx.end && to < scanner.stop;
+    const isInside = from - MARGIN >= this.from && reach < this.to && to < scanner.stop;
     const terms: ReuseTerms | null =
       isInside && source.isUnbroken(from - MARGIN, reach)
         ? { key: this.key, length: to - from, horizon: reach - from, sawEnd: false, delimiters }

@@ -1,7 +1,7 @@
 import { MountedTree, NodeProp, Tree, TreeBuffer } from "@lezer/common";
 import type { NestedParse, Parser, PartialParse, TreeFragment } from "@lezer/common";
 import { EmbeddedReuse } from "@quoin/prose/embedded";
-import type { Element } from "../element";
+import { type Element, openingFence } from "../element";
 import type { MarkdownParser } from "../markdown-parser";
 import { Type } from "../node-types";
 import type { Range, Source } from "../source";
@@ -22,6 +22,10 @@ const MAX_CACHED_TAG = 200;
 const MAX_CACHED_TAGS = 2000;
 /** The mounted trees of inline tags, by their text. A few tags make up most, and starting a parser is slow. */
 const parsedTags = new WeakMap<Parser, Map<string, Tree["propValues"]>>();
+
+function withProp<T>(tree: Tree, prop: NodeProp<T>, value: T): Tree {
+  return new Tree(tree.type, tree.children, tree.positions, tree.length, [...tree.propValues, [prop, value]]);
+}
 
 /** Turns elements into Lezer's trees: flat buffers wherever possible, which take 8 bytes a node. */
 export class Packer {
@@ -57,7 +61,7 @@ export class Packer {
       if (element.from >= this.limit) break;
       if (this.tryToBuffer(element)) continue;
       const hadContent = this.flush(pieces);
-      yield;
+      if (!element.tree) yield;
       if (hadContent && this.tryToBuffer(element)) continue;
       pieces.push({ tree: element.tree ?? (yield* this.buildTree(element)), from: this.realFrom(element) });
     }
@@ -115,7 +119,8 @@ export class Packer {
   private *buildTree(element: Element): Steps<Tree> {
     const type = this.parser.nodeSet.types[element.type];
     const pieces = element.children.length > 0 ? yield* this.pack(element.children) : [];
-    const tree = makeTree(type, pieces, this.realFrom(element), this.realTo(element));
+    let tree = makeTree(type, pieces, this.realFrom(element), this.realTo(element));
+    if (element.fence) tree = withProp(tree, openingFence, element.fence);
     const embedded = this.embeddedIn(element);
     if (!embedded) return tree;
 
@@ -154,7 +159,6 @@ export class Packer {
       if (step % 16 === 0) yield;
     }
     const relative = ranges.map((range) => ({ from: range.from - from, to: range.to - from }));
-    const mounted = new MountedTree(inner, relative, parser, bracketed);
-    return new Tree(tree.type, tree.children, tree.positions, tree.length, [[NodeProp.mounted, mounted]]);
+    return withProp(tree, NodeProp.mounted, new MountedTree(inner, relative, parser, bracketed));
   }
 }

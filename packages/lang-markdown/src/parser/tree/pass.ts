@@ -90,7 +90,7 @@ export class Pass {
         const long: InlineText[] = [];
         for (const inline of cx.inlines) {
           const { element, text, offset } = inline;
-          if (text.length > 2 * parser.runLength) long.push(inline);
+          if (text === null || text.length > 2 * parser.runLength) long.push(inline);
           else element.children = mergeMarks(parser.parseInline(text, offset), element.children);
         }
         const lookups = labels.takeLookups();

@@ -1,7 +1,6 @@
 import { NodeProp } from "@lezer/common";
-import type { TreeFragment } from "@lezer/common";
+import type { Tree, TreeFragment } from "@lezer/common";
 import type { MarkdownParser } from "../markdown-parser";
-import { Type } from "../node-types";
 import type { Source } from "../source";
 import type { LabelState } from "./label-state";
 import type { Run } from "./run";
@@ -93,11 +92,11 @@ export class RunFinder {
     return pos + distance;
   }
 
-  /** How far the text from `pos` on is unchanged, and was inside a top-level paragraph; or `pos`. */
-  paragraphEnd(pos: number): number {
+  /** How far the text from `pos` on is unchanged, and was inside a top-level block that passes `test`; or `pos`. */
+  blockEnd(pos: number, test: (old: Tree) => boolean): number {
     const fragment = this.source.ranges.length === 1 ? this.fragmentAt(pos) : null;
     const block = fragment?.tree.topNode.enter(pos + fragment.offset, 0);
-    if (block?.type.id !== Type.Paragraph) return pos;
+    if (!block || !test(block.toTree())) return pos;
     return Math.min(block.to - fragment!.offset, fragment!.to, this.source.length);
   }
 }
