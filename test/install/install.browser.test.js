@@ -91,6 +91,30 @@ for (const [way, install] of Object.entries(installs))
         );
       });
 
+      // Its minifier has miscompiled the rst parser.
+      if (way === "the tarball")
+        it("gives an editor through webpack's production build", async function () {
+          this.timeout(INSTALL_TIMEOUT);
+          const output = path.join(app, "dist/webpacked.js");
+          if (!fs.existsSync(output)) {
+            await run(
+              app,
+              "npm",
+              "install",
+              "--no-audit",
+              "--no-fund",
+              "--prefer-offline",
+              "webpack@5.114.1",
+            );
+            await build({ absWorkingDir: app, entryPoints: ["main.ts"], outfile: "main.js" });
+            await run(app, process.execPath, "webpack.js");
+          }
+          await tab.page.goto(await servePage(fs.readFileSync(output)));
+          await tab.page.click(".cm-content");
+          await tab.type("Some *text*");
+          assert.match(await tab.run(() => window.tree()), /Emphasis/);
+        });
+
       it("runs a CodeMirror 6 program through quoin/alias", async () => {
         const code = "console.log(JSON.stringify(require('quoin/alias').alias))";
         await openBundle("aliased.js", JSON.parse(await run(app, process.execPath, "-e", code)));

@@ -185,6 +185,12 @@ describe("the playground", () => {
         assert.equal(await text("#name"), "sample.rst");
       });
 
+      it("keeps the panels within the window beside a long title", async () => {
+        await open("long.md", `# ${"A long title ".repeat(20)}\n`);
+        await shows("#outline", "A long title");
+        assert.ok(await page.$eval("#outline", (list) => list.getBoundingClientRect().right <= innerWidth));
+      });
+
       it("opens a dropped file", async () => {
         await page.evaluate(() => {
           const dataTransfer = new DataTransfer();

@@ -7,7 +7,7 @@ import { queryField, searchPanelOpen, setPanelOpen } from "./state";
 /** Inclusive, so that a replacement at either end stays inside. */
 const scopeMark = Decoration.mark({ class: "cm-searchScope", inclusive: true });
 
-export const setScope = StateEffect.define<DecorationSet | null>({
+const setScope = StateEffect.define<DecorationSet | null>({
   map: (set, changes) => set && set.map(changes),
 });
 

@@ -152,6 +152,22 @@ describeInBrowsers("<quoin-editor>", { globals }, (tab) => {
     assert.equal(await entries(), "a,1 z,2 text,one");
   });
 
+  it("can be made and filled by a script before it is added", async () => {
+    await show();
+    await tab.run(() => {
+      const made = Object.assign(document.createElement("quoin-editor"), {
+        name: "made",
+        language: "css",
+        value: "a {}",
+      });
+      H.replaceWith((window.H = made));
+    });
+    await languageIs("css");
+    await tab.page.click("quoin-editor");
+    await tab.press("Control+z");
+    assert.equal(await entries(), "a,1 made,a {} z,2");
+  });
+
   it("keeps the properties that were set before it was defined", async () => {
     const result = await tab.run(() => {
       const early = document.body.appendChild(document.createElement("early-editor"));

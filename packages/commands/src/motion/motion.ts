@@ -40,7 +40,7 @@ export function selecting(selection: TransactionSpec["selection"]): TransactionS
 }
 
 /** Selects `selection`, unless that would change nothing. */
-export function selectIfNew(target: Target, selection: EditorSelection): boolean {
+function selectIfNew(target: Target, selection: EditorSelection): boolean {
   return apply(target, selection.eq(target.state.selection, true) ? null : selecting(selection));
 }
 

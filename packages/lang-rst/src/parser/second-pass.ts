@@ -9,7 +9,7 @@ import { parser as grammar } from "./block/rst.generated";
 import * as Term from "./block/rst.generated.terms";
 import { type Cut, OPEN_ENDED, Scanner } from "./block/scanner";
 import { step } from "./block/step";
-import { withTokens } from "./block/tokens";
+import { parseTokens } from "./block/tokens";
 import { skipSpace, skipSpaceBack } from "./characters";
 import type { Dialect } from "./dialect";
 import { parseInline } from "./inline/inline";
@@ -204,9 +204,7 @@ export function parseBlocks(
     chunk: (from) => lines.text.slice(from),
     read: (from, to) => lines.text.slice(from, to),
   };
-  const blocks = withTokens(scanner, () =>
-    blockParser.parse(input, [], [{ from: lines.start, to: OPEN_ENDED }]),
-  );
+  const blocks = parseTokens(scanner, blockParser, input, { from: lines.start, to: OPEN_ENDED });
   const pass = new SecondPass(scanner, cellDepth);
   const cursor = blocks.cursor();
   if (cursor.firstChild()) pass.copy(cursor);

@@ -30,7 +30,7 @@ export interface TextFormat {
   readonly mixedLineEnds?: MixedLineEnds;
 }
 
-export const LINE_END_NAMES: Readonly<Record<LineEnd, string>> = { "\n": "LF", "\r\n": "CRLF", "\r": "CR" };
+const LINE_END_NAMES: Readonly<Record<LineEnd, string>> = { "\n": "LF", "\r\n": "CRLF", "\r": "CR" };
 
 export function checkLineEnd(lineEnd: LineEnd): LineEnd {
   if (Object.hasOwn(LINE_END_NAMES, lineEnd)) return lineEnd;

@@ -1,3 +1,4 @@
+import type { Input, Parser, Tree } from "@lezer/common";
 import { ContextTracker, ExternalTokenizer } from "@lezer/lr";
 import type { BlockContext } from "./context";
 
@@ -14,12 +15,20 @@ export interface TokenStream {
 // Lezer has no way to hand a tokenizer an argument. A segment is parsed without pausing, so one will do.
 let stream: TokenStream | null = null;
 
-/** Runs `parse` with the grammar reading from `tokens`. */
-export function withTokens<Result>(tokens: TokenStream, parse: () => Result): Result {
+/**
+ * Runs `parser` with the grammar reading from `tokens`. It takes no callback: the minifier of webpack 5.114 inlines
+ * one here, and confuses its variables with the parameters.
+ */
+export function parseTokens(
+  tokens: TokenStream,
+  parser: Parser,
+  input: Input,
+  range: { from: number; to: number },
+): Tree {
   const outer = stream;
   stream = tokens;
   try {
-    return parse();
+    return parser.parse(input, [], [range]);
   } finally {
     stream = outer;
   }
