@@ -61,6 +61,7 @@ describe("damaged stored state", () => {
     ["history.done.1.mapped", [1], /"done\[1\]\.mapped"/],
     ["history.done.1.startSelection", undefined, /"done\[1\]\.startSelection" is missing/],
     ["history.done.0.selectionsAfter.0.ranges", [], /"done\[0\]\.selectionsAfter\[0\]"/],
+    ["history.done.0.selectionsAfter.0.ranges.0.head", 5000, /"done\[0\]\.selectionsAfter\[0\]" is outside/],
     ["history.undone.0.startSelection.ranges.0.head", 5000, /"undone\[0\]\.startSelection" is outside/],
     ["folds", "none", /in folds: /],
     ["folds", [1], /in folds: /],

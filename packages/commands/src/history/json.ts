@@ -51,7 +51,13 @@ function readEvent(json: any, field: string): HistoryEvent {
 function checkLengths(events: readonly HistoryEvent[], field: string, docLength: number): void {
   let length = docLength;
   for (let index = events.length - 1; index >= 0; index--) {
-    const { reversal } = events[index];
+    const { reversal, selectionsAfter } = events[index];
+    const outside = selectionsAfter.findIndex(({ ranges }) => ranges.some(({ to }) => to > length));
+    if (outside >= 0)
+      throw damaged(
+        `${field}[${index}].selectionsAfter[${outside}]`,
+        `is outside a document of length ${length}`,
+      );
     if (!reversal) {
       if (index > 0) throw damaged(`${field}[${index}].changes`, "is missing");
       continue;
