@@ -499,6 +499,48 @@ importers:
         specifier: ^1.7.0
         version: 1.7.0
 
+  packages/react:
+    dependencies:
+      '@quoin/autocomplete':
+        specifier: workspace:^
+        version: link:../autocomplete
+      '@quoin/commands':
+        specifier: workspace:^
+        version: link:../commands
+      '@quoin/language':
+        specifier: workspace:^
+        version: link:../language
+      '@quoin/lint':
+        specifier: workspace:^
+        version: link:../lint
+      '@quoin/merge':
+        specifier: workspace:^
+        version: link:../merge
+      '@quoin/search':
+        specifier: workspace:^
+        version: link:../search
+      '@quoin/setup':
+        specifier: workspace:^
+        version: link:../setup
+      '@quoin/state':
+        specifier: workspace:^
+        version: link:../state
+      '@quoin/static':
+        specifier: workspace:^
+        version: link:../static
+      '@quoin/view':
+        specifier: workspace:^
+        version: link:../view
+      react:
+        specifier: ^18.0.0 || ^19.0.0
+        version: 19.3.1
+      react-dom:
+        specifier: ^18.0.0 || ^19.0.0
+        version: 19.3.1(react@19.3.1)
+      style-mod:
+        specifier: ^4.1.5
+        version: 4.1.5
+
   packages/search:
     dependencies:
       '@quoin/state':

@@ -26,7 +26,7 @@ const typescript = {
 };
 
 function onwarn(warning) {
-  if (warning.code !== "MIXED_EXPORTS") console.warn(warning.message);
+  if (!["MIXED_EXPORTS", "MODULE_LEVEL_DIRECTIVE"].includes(warning.code)) console.warn(warning.message);
 }
 
 function entriesOf(manifest) {
@@ -42,6 +42,11 @@ function fileNames(extension) {
   };
 }
 
+/** Rollup drops an entry's `"use client"`, which React's frameworks look for. */
+function banner({ facadeModuleId: source }) {
+  return (source && /^"use client";/.exec(fs.readFileSync(source, "utf8"))?.[0]) ?? "";
+}
+
 async function buildCode(entries, dir) {
   const bundle = await rollup({
     input: Object.fromEntries(entries),
@@ -50,10 +55,11 @@ async function buildCode(entries, dir) {
     treeshake: { moduleSideEffects: false },
     plugins: [typescript, markPure],
   });
-  await bundle.write({ dir, format: "es", sourcemap: true, ...fileNames("js") });
+  await bundle.write({ dir, format: "es", sourcemap: true, banner, ...fileNames("js") });
   await bundle.write({
     dir,
     format: "cjs",
+    banner,
     sourcemap: true,
     exports: "named",
     interop: "auto",

@@ -1,27 +1,13 @@
 // What both collaboration examples must do.
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import WebSocket from "ws";
 import { MAX_MESSAGE_BYTES, REFUSED, TOO_LONG } from "../../examples/collab/limits.js";
-import { readManifest, root } from "../../scripts/lib/workspace.js";
 import { press } from "../support/browser.js";
 import { browserNames, sharedBrowser } from "../support/launch.js";
 import { seeded } from "../support/random.js";
-
-/** Runs the last command of the example's npm script, on a free port. */
-async function start(name) {
-  const [, ...args] = readManifest(root).scripts[`example:${name}`].split(" && ").at(-1).split(" ");
-  const server = spawn(process.execPath, args, { cwd: root, env: { ...process.env, PORT: "0" } });
-  let output = "";
-  const url = await new Promise((resolve, reject) => {
-    server.stdout.on("data", (data) => resolve(/http:\/\/127\.0\.0\.1:\d+/.exec(data)?.[0]));
-    server.stderr.on("data", (data) => (output += data));
-    server.on("exit", () => reject(new Error(`The server stopped: ${output}`)));
-  });
-  return { server, url };
-}
+import { start } from "./start.js";
 
 /** Opens the page in a window of its own, which shares nothing with the others, and keeps hold of its socket. */
 async function open(browser, url, errors) {

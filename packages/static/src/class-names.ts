@@ -21,18 +21,26 @@ export class StaticStyles {
   private readonly names = new Map<string, string>();
   private readonly renamed = new Map<string, string>();
 
-  constructor(modules: readonly StyleModule[]) {
+  /**
+   * The names of the `scopes`, an editor's own classes, depend on all the rules. Otherwise the base theme of the
+   * next editor on the page, which comes later, would override this one's theme.
+   */
+  constructor(modules: readonly StyleModule[], scopes = "") {
     // A module that is given twice counts where it wins.
     const sheets = modules
       .filter((module, index) => modules.lastIndexOf(module) === index)
       .map((module) => module.getRules());
     const mentions = new Map<string, string>();
+    let everything = "";
     for (const sheet of sheets) {
       const found = [...new Set(sheet.match(GENERATED))];
       const content = digest(sheet.replace(GENERATED, (name) => `\0${found.indexOf(name)}`));
+      everything += content;
       found.forEach((name, index) => mentions.set(name, `${mentions.get(name) ?? ""}${content}.${index} `));
     }
-    for (const [name, mention] of mentions) this.names.set(name, `q${digest(mention)}`);
+    const scoping = new Set(scopes.match(GENERATED));
+    for (const [name, mention] of mentions)
+      this.names.set(name, `q${digest(scoping.has(name) ? mention + everything : mention)}`);
     this.css = sheets
       .join("\n")
       .replace(GENERATED, (name) => this.names.get(name)!)

@@ -38,7 +38,7 @@ function highlighting(state: EditorState, tree: Tree): DecorationSet {
 
 function render(state: EditorState, tree: Tree): StaticEditor {
   const sketch = sketchEditor(state, highlighting(state, tree));
-  const styles = new StaticStyles(sketch.styleModules);
+  const styles = new StaticStyles(sketch.styleModules, sketch.editorAttributes.class);
   const tabs = `cm-staticTabs${state.tabSize}`;
   const outer = openTag(
     "div",

@@ -73,6 +73,17 @@ describeInBrowsers(
         assert.ok(before[1] === after[1], "the screenshots differ");
       });
 
+    it("keeps its theme when another editor follows it on the page", async () => {
+      const fonts = await tab.run(() => {
+        const pages = [Q.EditorView.theme({ ".cm-scroller": { fontFamily: "serif" } }), []].map(
+          (extensions) => Q.renderStatic({ extensions }),
+        );
+        document.body.innerHTML = pages.map(({ html, css }) => `<style>${css}</style>${html}`).join("");
+        return [...document.querySelectorAll(".cm-line")].map((line) => getComputedStyle(line).fontFamily);
+      });
+      assert.deepEqual(fonts, ["serif", "monospace"]);
+    });
+
     it("leaves room for the other gutters of basicSetup", async () => {
       await show(DOC, "Q.basicSetup");
       const before = await boxes(".cm-line, .cm-gutter");
