@@ -214,10 +214,8 @@ class Driver {
   /** The cost of one keystroke, with what it defers, when `text` is typed at a quick typist's pace. */
   async keystroke(text) {
     const total = await this.cost(async () => {
-      for (const key of text) {
-        await Promise.all([this.page.keyboard.press(key), sleep(80)]);
-        await this.frames(1);
-      }
+      // Asking the page for a frame after each key would add the cost of that frame.
+      for (const key of text) await Promise.all([this.page.keyboard.press(key), sleep(100)]);
       await this.idle(500, 10_000);
     });
     return total / text.length;

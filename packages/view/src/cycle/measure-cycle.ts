@@ -119,7 +119,6 @@ export class MeasureCycle {
     if (this.fitToPage()) return true;
     if (geometry.laidOut) {
       if (this.scrollToTarget()) return true;
-      this.anchor.holdWidth();
       observer.selection.leanAtWrap();
     }
     this.serveRequests();
@@ -145,7 +144,8 @@ export class MeasureCycle {
     if (flags === 0 && sameSpans(drawn, layout.drawn)) return false;
 
     this.flags |= flags;
-    const steady = layout.scrollTarget ? null : layout.steadyPos;
+    if (geometry.laidOut && flags & Changed.viewportMoved) anchor.holdWidth();
+    const steady = layout.steadyPos;
     const before = steady === null ? null : coordsAtPos(view, steady, 1);
     const redrawn = view.updates.draw(ViewUpdate.create(view, view.state, [], flags));
     const after = before && coordsAtPos(view, steady!, 1);

@@ -25,10 +25,31 @@ export class PageGeometry {
   linesStale = true;
   /** What the size of text was measured for; null if it has to be measured again. */
   font: string | null = null;
+  /** Where the text of lines starts, in pixels from the content's starting edge. */
+  textInset = 0;
   private size = { width: 0, height: 0, outerWidth: 0, outerHeight: 0 };
   private top = 0;
 
   constructor(private readonly view: EditorView) {}
+
+  /** The content's width on the screen. */
+  get width(): number {
+    return this.size.width;
+  }
+
+  /** Whether the content and the scroller are as large as when they were last read. */
+  keepsSize(): boolean {
+    const { contentDOM, scrollDOM } = this.view;
+    const { width, height } = contentDOM.getBoundingClientRect();
+    const { size } = this;
+    return (
+      this.laidOut &&
+      width === size.width &&
+      height === size.height &&
+      scrollDOM.clientWidth === size.outerWidth &&
+      scrollDOM.clientHeight === size.outerHeight
+    );
+  }
 
   /** What to draw before anything can be measured. */
   guessVisible(): VisibleArea {
@@ -124,6 +145,7 @@ export class PageGeometry {
       style.fontFamily,
       style.lineHeight,
       style.letterSpacing,
+      this.direction,
       this.scale.x,
       this.scale.y,
       win.devicePixelRatio,
@@ -131,7 +153,8 @@ export class PageGeometry {
     if (font !== this.font) {
       this.font = font;
       this.linesStale = true;
-      const text = observer.ignore(() => readTextSize(contentDOM));
+      const text = observer.ignore(() => readTextSize(contentDOM, this.direction === Direction.RTL));
+      this.textInset = text.inset;
       if (text.lineHeight > 0 && Math.abs(text.lineHeight - lineHeight) > 0.005) lineHeight = text.lineHeight;
       if (text.charWidth > 0 && Math.abs(text.charWidth - charWidth) > 0.005) charWidth = text.charWidth;
     }

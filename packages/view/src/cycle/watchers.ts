@@ -31,7 +31,9 @@ export class Watchers {
 
     // Applications test their pages in simulated DOMs, which lack these two.
     if (!win.ResizeObserver || !win.IntersectionObserver) return;
-    this.resizes = new win.ResizeObserver(() => view.requestMeasure());
+    this.resizes = new win.ResizeObserver(() => {
+      if (!view.geometry.keepsSize()) view.requestMeasure();
+    });
     this.resizes.observe(view.scrollDOM);
     this.resizes.observe(view.contentDOM);
     this.intersections = new win.IntersectionObserver((entries) => this.intersected(entries));

@@ -121,22 +121,21 @@ export function drawnLine(view: EditorView, block: BlockInfo): LineNode | null {
   );
 }
 
-/** Where the text of lines starts, in pixels from the content's starting edge. */
-export function textInset(view: EditorView): number {
-  const line = view.content.blocks.find((block) => block instanceof LineNode);
-  return line ? parseFloat(view.win.getComputedStyle(line.dom!).paddingInlineStart) * view.scaleX : 0;
+/** The screen position of the document's top left corner. */
+export function documentOrigin(view: EditorView): Point {
+  const { left, top } = view.contentDOM.getBoundingClientRect();
+  return { x: left, y: top + view.geometry.padding.top };
 }
 
-/** Where in a text block that is not drawn `point` would be. */
+/** Where in a text block that is not drawn a point would be, which is given from the document's origin. */
 export function estimateHit(view: EditorView, block: BlockInfo, { x, y }: Point): Hit {
   const { charWidth, lineHeight, rowLength } = view.layout.metrics;
-  const content = view.contentDOM.getBoundingClientRect();
-  const across =
-    (view.textDirection === Direction.LTR ? x - content.left : content.right - x) - textInset(view);
+  const { width, textInset } = view.geometry;
+  const across = (view.textDirection === Direction.LTR ? x : width - x) - textInset;
   let column = Math.max(0, Math.round(across / charWidth));
   if (view.lineWrapping) {
     const lastRow = Math.floor(block.length / rowLength);
-    column += clamp(Math.floor((y - view.documentTop - block.top) / lineHeight), 0, lastRow) * rowLength;
+    column += clamp(Math.floor((y - block.top) / lineHeight), 0, lastRow) * rowLength;
   }
   const end = view.state.doc.lineAt(block.from).to;
   const offset =
@@ -152,7 +151,8 @@ export function estimateHit(view: EditorView, block: BlockInfo, { x, y }: Point)
 }
 
 export function hitTest(view: EditorView, point: Point, precise: boolean): Hit | null {
-  const height = point.y - view.documentTop;
+  const origin = documentOrigin(view);
+  const height = point.y - origin.y;
   if (height < 0) return { pos: 0, assoc: 1 };
   if (height > view.layout.height) return { pos: view.state.doc.length, assoc: -1 };
   const block = view.layout.blockAtHeight(height);
@@ -162,5 +162,5 @@ export function hitTest(view: EditorView, point: Point, precise: boolean): Hit |
     return atEnd ? { pos: block.to, assoc: -1 } : { pos: block.from, assoc: 1 };
   }
   const line = drawnLine(view, block);
-  return line ? hitLine(view, line, point) : precise ? null : estimateHit(view, block, point);
+  return line ? hitLine(view, line, point) : precise ? null : estimateHit(view, block, { x: point.x - origin.x, y: height });
 }

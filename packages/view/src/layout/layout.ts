@@ -199,6 +199,7 @@ export class Layout {
       sets: this.sets,
       metrics: this.metrics,
       cursors,
+      target: this.scrollTarget?.range.head ?? null,
       visibleIn,
       stretchesOf,
     });

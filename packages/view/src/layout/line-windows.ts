@@ -33,6 +33,8 @@ export interface WindowContext {
   readonly metrics: Metrics;
   /** Positions that must be drawn wherever they are. */
   readonly cursors: readonly number[];
+  /** Where the editor is about to scroll. */
+  readonly target: number | null;
   /** The part of `line` that is in view; it may reach past either end. */
   visibleIn(line: BlockInfo): Extent;
   /** How `line` is drawn now, if that is known. */
@@ -76,13 +78,28 @@ export class LineWindows {
     const visible = context.visibleIn(line);
     const stretches = context.stretchesOf(line);
     const screenful = Math.ceil((visible.end - visible.start) / pixelsPerChar(metrics));
-    const margin = wraps ? Math.max(20 * metrics.rowLength, 500) : 500;
+    const margin = wraps ? Math.max(15 * metrics.rowLength, 500) : 500;
     const { seen, steady } = findSeen(visible, stretches ?? undrawn(line, text, metrics), text, metrics);
 
-    for (const old of this.windows) {
-      const window = { from: text.offsetOf(old.from), to: text.offsetOf(old.to) };
-      const size = window.to - window.from;
-      if (size === 0 || size > 2 * Math.max(screenful, seen.to - seen.from) + 4 * margin) continue;
+    // Text that can break anywhere keeps its rows if the window starts at the start of one.
+    const step = wraps ? metrics.rowLength : 1;
+    const round = ({ from, to }: Span): Span => ({
+      from: Math.max(0, Math.floor((from - margin) / step) * step),
+      to: Math.min(text.length, to + margin),
+    });
+
+    const largest = 2 * Math.max(screenful, seen.to - seen.from) + 4 * margin;
+    const old = this.windows
+      .map(({ from, to }) => ({ from: text.offsetOf(from), to: text.offsetOf(to) }))
+      .filter(({ from, to }) => to > from && to - from <= largest);
+
+    const { target } = context;
+    const aim = target !== null && target >= line.from && target <= line.to ? text.offsetOf(target) : null;
+    // What is in view now is about to go, so it is not worth drawing.
+    if (aim !== null && (aim < seen.from - margin || aim > seen.to + margin))
+      return old.find(({ from, to }) => from <= aim && aim <= to) ?? round({ from: aim - screenful, to: aim + screenful });
+
+    for (const window of old) {
       const covers =
         window.from <= Math.max(0, seen.from - margin / 3) &&
         window.to >= Math.min(text.length, seen.to + margin / 3);
@@ -90,12 +107,7 @@ export class LineWindows {
       if (covers || !stretches) return window;
     }
     if (stretches && steady !== null) this.steadyPos ??= text.posOf(steady);
-    // Text that can break anywhere keeps its rows if the window starts at the start of one.
-    const step = wraps ? metrics.rowLength : 1;
-    return {
-      from: Math.max(0, Math.floor((seen.from - margin) / step) * step),
-      to: Math.min(text.length, seen.to + margin),
-    };
+    return round(seen);
   }
 }
 

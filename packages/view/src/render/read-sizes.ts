@@ -105,8 +105,8 @@ export function readStretches(line: LineNode, vertical: boolean, rightToLeft: bo
 
 const SAMPLE = "A line of ordinary text, to measure.";
 
-/** The size of ordinary text, from a line that is drawn for the purpose. */
-export function readTextSize(content: HTMLElement): { lineHeight: number; charWidth: number } {
+/** The size of ordinary text and its distance from the line's edge, from a line that is drawn for the purpose. */
+export function readTextSize(content: HTMLElement, rightToLeft: boolean): { lineHeight: number; charWidth: number; inset: number } {
   const line = content.ownerDocument.createElement("div");
   line.className = "cm-line";
   // Out of the flow it moves nothing, and near the screen's origin it is measured most exactly.
@@ -114,8 +114,9 @@ export function readTextSize(content: HTMLElement): { lineHeight: number; charWi
     "position: fixed; top: 0; left: 0; visibility: hidden; white-space: pre; direction: ltr";
   line.textContent = SAMPLE;
   content.append(line);
-  const lineHeight = line.getBoundingClientRect().height;
-  const charWidth = (textRects(line.firstChild as Text, 0, SAMPLE.length)[0]?.width ?? 0) / SAMPLE.length;
+  const box = line.getBoundingClientRect();
+  const text = textRects(line.firstChild as Text, 0, SAMPLE.length)[0];
   line.remove();
-  return { lineHeight, charWidth };
+  const inset = !text ? 0 : rightToLeft ? box.right - text.right : text.left - box.left;
+  return { lineHeight: box.height, charWidth: (text?.width ?? 0) / SAMPLE.length, inset };
 }
