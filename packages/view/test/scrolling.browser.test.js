@@ -225,20 +225,32 @@ describeInBrowsers("scrolling", { globals: quoin }, (tab) => {
     it(`jumps along a huge ${wrap ? "wrapped" : "unwrapped"} line at once, and holds still under typing`, async () => {
       const faults = await tab.run(async (wrap) => {
         const doc = "some words ".repeat(400_000);
-        await T.editor(Q, { doc, extensions: wrap ? Q.EditorView.lineWrapping : [], height: 200, width: 400 });
+        await T.editor(Q, {
+          doc,
+          extensions: wrap ? Q.EditorView.lineWrapping : [],
+          height: 200,
+          width: 400,
+        });
         const faults = [];
         for (const head of [2_000_000, 0, 2_000_000, doc.length, 1_000_000]) {
-          view.dispatch({ selection: { anchor: view.state.selection.main.head, head }, scrollIntoView: true });
+          view.dispatch({
+            selection: { anchor: view.state.selection.main.head, head },
+            scrollIntoView: true,
+          });
           view.measure();
           if (!H.isVisible(view, head)) faults.push(`${head} is not in view`);
         }
         const pos = 3_000_000;
-        view.dispatch({ selection: { anchor: pos }, effects: Q.EditorView.scrollIntoView(pos, { x: "center", y: "center" }) });
+        view.dispatch({
+          selection: { anchor: pos },
+          effects: Q.EditorView.scrollIntoView(pos, { x: "center", y: "center" }),
+        });
         const start = view.coordsAtPos(pos, -1);
         for (let count = 1; count <= 10; count++) {
           view.dispatch(view.state.replaceSelection("x"), { scrollIntoView: true });
           const { left, top } = view.coordsAtPos(pos, -1);
-          if (Math.abs(top - start.top) > 1 || (!wrap && Math.abs(left - start.left) > 1)) faults.push(`key ${count} moved the text`);
+          if (Math.abs(top - start.top) > 1 || (!wrap && Math.abs(left - start.left) > 1))
+            faults.push(`key ${count} moved the text`);
         }
         return faults;
       }, wrap);

@@ -162,5 +162,9 @@ export function hitTest(view: EditorView, point: Point, precise: boolean): Hit |
     return atEnd ? { pos: block.to, assoc: -1 } : { pos: block.from, assoc: 1 };
   }
   const line = drawnLine(view, block);
-  return line ? hitLine(view, line, point) : precise ? null : estimateHit(view, block, { x: point.x - origin.x, y: height });
+  return line
+    ? hitLine(view, line, point)
+    : precise
+      ? null
+      : estimateHit(view, block, { x: point.x - origin.x, y: height });
 }

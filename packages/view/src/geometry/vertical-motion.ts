@@ -69,7 +69,9 @@ export function moveVertically(
     const last = distance ? measureCaret(view, forward ? block.to : block.from, forward ? -1 : 1) : null;
     if (last && (forward ? last.bottom < aim.y : last.top > aim.y)) return null;
     const { x, y } = documentOrigin(view);
-    return hitLine(view, line, { x: x + aim.x, y: y + aim.y }, ({ top, bottom }) => isFurther(top - y, bottom - y));
+    return hitLine(view, line, { x: x + aim.x, y: y + aim.y }, ({ top, bottom }) =>
+      isFurther(top - y, bottom - y),
+    );
   }
 
   for (const block of blocksFrom(view, aim.y, forward)) {

@@ -97,7 +97,10 @@ export class LineWindows {
     const aim = target !== null && target >= line.from && target <= line.to ? text.offsetOf(target) : null;
     // What is in view now is about to go, so it is not worth drawing.
     if (aim !== null && (aim < seen.from - margin || aim > seen.to + margin))
-      return old.find(({ from, to }) => from <= aim && aim <= to) ?? round({ from: aim - screenful, to: aim + screenful });
+      return (
+        old.find(({ from, to }) => from <= aim && aim <= to) ??
+        round({ from: aim - screenful, to: aim + screenful })
+      );
 
     for (const window of old) {
       const covers =

@@ -106,7 +106,10 @@ export function readStretches(line: LineNode, vertical: boolean, rightToLeft: bo
 const SAMPLE = "A line of ordinary text, to measure.";
 
 /** The size of ordinary text and its distance from the line's edge, from a line that is drawn for the purpose. */
-export function readTextSize(content: HTMLElement, rightToLeft: boolean): { lineHeight: number; charWidth: number; inset: number } {
+export function readTextSize(
+  content: HTMLElement,
+  rightToLeft: boolean,
+): { lineHeight: number; charWidth: number; inset: number } {
   const line = content.ownerDocument.createElement("div");
   line.className = "cm-line";
   // Out of the flow it moves nothing, and near the screen's origin it is measured most exactly.
