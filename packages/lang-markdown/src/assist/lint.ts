@@ -11,7 +11,7 @@ export interface MarkdownLintConfig {
   isKnownAnchor?: (anchor: string) => boolean;
 }
 
-type Report = (name: Name, severity: Diagnostic["severity"], message: string) => void;
+type Report = (name: Name, severity: Diagnostic["severity"], phrase: string, ...values: unknown[]) => void;
 
 /** The names of a kind, with pauses between them. */
 function* each(names: Names, kind: NameKind, action: (name: Name) => void): Task<void> {
@@ -38,7 +38,9 @@ function* checkLabels(
     report(
       name,
       "warning",
-      `[${label}] is already defined on line ${state.doc.lineAt(first.from).number}, so this definition is ignored`,
+      "[$1] is already defined on line $2, so this definition is ignored",
+      label,
+      state.doc.lineAt(first.from).number,
     );
   });
   return defined;
@@ -63,7 +65,7 @@ function* checkAnchors(names: Names, config: MarkdownLintConfig, report: Report)
     const spellings = [anchor, anchor.toLowerCase(), anchor.replace(/^user-content-/, "")];
     const exists = /^(?:top)?$/i.test(anchor) || spellings.some((spelling) => anchors.taken.has(spelling));
     if (!exists && !config.isKnownAnchor?.(anchor))
-      report(use, "warning", `No heading or anchor is named "#${anchor}"`);
+      report(use, "warning", 'No heading or anchor is named "#$1"', anchor);
   });
 }
 
@@ -71,13 +73,13 @@ function* lint(state: EditorState, config: MarkdownLintConfig): Task<Diagnostic[
   const names = yield* documentNames(state);
   if (!names) return [];
   const diagnostics: Diagnostic[] = [];
-  const report: Report = ({ from, to }, severity, message) =>
-    diagnostics.push({ from, to, severity, message, source: "markdown" });
+  const report: Report = ({ from, to }, severity, phrase, ...values) =>
+    diagnostics.push({ from, to, severity, message: state.phrase(phrase, ...values), source: "markdown" });
   yield* checkLabels(state, names, NameKind.Definition, report);
   const footnotes = yield* checkLabels(state, names, NameKind.Footnote, report);
   yield* each(names, NameKind.FootnoteUse, (use) => {
     if (!footnotes.has(normalizeLabel(use.text)))
-      report(use, "error", `The footnote [^${use.text}] is not defined`);
+      report(use, "error", "The footnote [^$1] is not defined", use.text);
   });
   yield* checkAnchors(names, config, report);
   return diagnostics.sort((a, b) => a.from - b.from);

@@ -47,11 +47,11 @@ function areOnAdjacentLines(doc: Text, end: number, start: number): boolean {
 function report(
   { doc, found }: Visit<Problem>,
   from: number,
-  where: string,
+  message: Problem["message"],
   severity: Problem["severity"],
 ): void {
   const to = from + /^.*/.exec(doc.sliceString(from, from + 200))![0].trimEnd().length;
-  found.push({ from, to, severity, message: `A blank line is missing ${where}`, actions });
+  found.push({ from, to, severity, message, actions });
 }
 
 /** A glossary has several terms to a definition, which look like a paragraph. */
@@ -76,9 +76,9 @@ export function checkGapBefore(node: SyntaxNode, visit: Visit<Problem>): void {
   const ended = NEEDS_BLANK[before.name];
   if (ended) {
     if (!EXPLICIT[before.name] || !EXPLICIT[node.name])
-      report(visit, node.from, `after the ${ended}`, "warning");
+      report(visit, node.from, ["A blank line is missing after the $1", [ended]], "warning");
   } else if (before.name === "Paragraph" && (node.name === "BlockQuote" || node.name === "LiteralBlock")) {
-    report(visit, node.from, "before this indented text", "error");
+    report(visit, node.from, "A blank line is missing before this indented text", "error");
   }
 }
 
@@ -86,7 +86,12 @@ export function checkGapBefore(node: SyntaxNode, visit: Visit<Problem>): void {
 export function checkDefinition(node: SyntaxNode, visit: Visit<Problem>): void {
   const end = node.prevSibling?.to;
   if (end !== undefined && visit.doc.sliceString(end - 2, end) === "::" && !closest(node, "TableCell"))
-    report(visit, node.from, "after the “::”, so this is a definition and not a literal block", "info");
+    report(
+      visit,
+      node.from,
+      "A blank line is missing after the “::”, so this is a definition and not a literal block",
+      "info",
+    );
 }
 
 /** Checks that a literal block follows the `::` that announces one. */
@@ -103,7 +108,7 @@ export function checkLiteralMark(mark: SyntaxNode, { doc, found }: Visit<Problem
 export function checkBody(body: SyntaxNode, visit: Visit<Problem>): void {
   const before = body.prevSibling;
   if (before?.name === "DirectiveOption" && areOnAdjacentLines(visit.doc, before.to, body.from))
-    report(visit, body.from, "between the directive's options and its body", "error");
+    report(visit, body.from, "A blank line is missing between the directive's options and its body", "error");
 }
 
 /** Code that follows `.. code:: name` without a blank line is taken for more arguments. */
@@ -111,5 +116,11 @@ export function checkArgument(argument: SyntaxNode, visit: Visit<Problem>): void
   const spec = visit.dialect.directive(directiveName(visit.doc, argument.parent!));
   const firstLine =
     spec?.argument === "language" && spec.body && /^.*\n\s*/.exec(textOf(visit.doc, argument));
-  if (firstLine) report(visit, argument.from + firstLine[0].length, "before the directive's body", "error");
+  if (firstLine)
+    report(
+      visit,
+      argument.from + firstLine[0].length,
+      "A blank line is missing before the directive's body",
+      "error",
+    );
 }

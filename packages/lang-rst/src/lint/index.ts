@@ -9,7 +9,7 @@ import { each, runTask, type Task, wholeTree } from "../survey/task";
 import { checkArgument, checkBody, checkDefinition, checkGapBefore, checkLiteralMark } from "./blank-lines";
 import { checkComment } from "./comments";
 import { checkUnclosed } from "./inline";
-import type { Problem } from "./problem";
+import { type Problem, toDiagnostic } from "./problem";
 import { checkNames, type RstLintConfig } from "./references";
 import { checkTablePart } from "./tables";
 import { checkLevels, checkStubUnderline, checkTitle, checkTransition, type Heading } from "./titles";
@@ -54,7 +54,7 @@ function* lint(state: EditorState, config: RstLintConfig): Task<Diagnostic[]> {
   yield* checkLevels(headings, problems);
   yield* checkNames(yield* namesOf(state), state.doc, config, problems);
   const diagnostics: Diagnostic[] = [];
-  yield* each(problems, (problem) => diagnostics.push({ ...problem, source: "rst" }));
+  yield* each(problems, (problem) => diagnostics.push(toDiagnostic(state, problem)));
   return diagnostics.sort((a, b) => a.from - b.from);
 }
 

@@ -1,10 +1,9 @@
 import type { SyntaxNode } from "@lezer/common";
 import { syntaxTree } from "@quoin/language";
-import type { Action } from "@quoin/lint";
 import type { EditorState } from "@quoin/state";
 import type { Visit } from "../survey/survey";
 import { textOf } from "../survey/syntax";
-import { fix, type Problem } from "./problem";
+import { fix, type Fix, type Problem } from "./problem";
 
 /** How much of the text after a start-string is searched for a place to close it. */
 const REACH = 500;
@@ -41,7 +40,7 @@ function close(state: EditorState, from: number, to: number) {
   return { from: to + (unopened || word.length), insert: mark };
 }
 
-const ACTIONS: readonly Action[] = [
+const ACTIONS: readonly Fix[] = [
   fix("Close it", close),
   fix("Escape it", (state, from, to) => ({
     from,
@@ -56,7 +55,7 @@ export function checkUnclosed(mark: SyntaxNode, { doc, found }: Visit<Problem>):
     from: mark.from,
     to: mark.to,
     severity: "warning",
-    message: `Unclosed ${MARKUP[text]}: this ${text} has no end-string`,
+    message: ["Unclosed $1: this $2 has no end-string", [MARKUP[text]], text],
 
     actions: ACTIONS,
   });

@@ -1,12 +1,11 @@
 // References that lead nowhere, and names that are defined twice.
-import type { Action } from "@quoin/lint";
 import type { Text } from "@quoin/state";
 import type { Definition, DefinitionKind, Use } from "../names/mentions";
 import { isExplicit, type Names, seriesOf, SPHINX_SUBSTITUTIONS } from "../names/names";
 import { isSimpleName } from "../parser/characters";
 import { each, type Task } from "../survey/task";
 import { nearestName } from "./spelling";
-import { fix, type Problem, replacement } from "./problem";
+import { fix, type Fix, type Problem, replacement, type Words } from "./problem";
 
 /** The options of `rstLinter`. */
 export interface RstLintConfig {
@@ -37,7 +36,7 @@ function stubFor({ uses, name }: Use): string {
   return /^_|:/.test(name) ? `.. _\`${name}\`: ` : `.. _${name}: `;
 }
 
-function definitionAtEnd(use: Use): Action {
+function definitionAtEnd(use: Use): Fix {
   return {
     name: "Define it",
     apply(view) {
@@ -57,19 +56,19 @@ function definitionAtEnd(use: Use): Action {
   };
 }
 
-function respelling(use: Use, name: string): Action {
-  return fix(`Change to “${name}”`, ({ doc }, from, to) => {
+function respelling(use: Use, name: string): Fix {
+  return fix(["Change to “$1”", name], ({ doc }, from, to) => {
     const isBare = use.uses === "reference" && !/[`<|]/.test(doc.sliceString(Math.max(0, from - 1), from));
     return { from, to, insert: isBare && !isSimpleName(name) ? `\`${name}\`` : name };
   });
 }
 
-function unknownMessage(use: Use): string {
+function unknownMessage(use: Use): Words {
   if (use.uses === "anonymous")
     return "Unknown target: there are more anonymous references than anonymous targets";
   if (seriesOf(use))
-    return `Unknown footnote: there are more references to [${use.name}] than such footnotes`;
-  return `Unknown ${use.uses === "reference" ? "target" : use.uses} “${use.name}”`;
+    return ["Unknown footnote: there are more references to [$1] than such footnotes", use.name];
+  return ["Unknown $1 “$2”", [use.uses === "reference" ? "target" : use.uses], use.name];
 }
 
 function* checkUses(names: Names, config: RstLintConfig, problems: Problem[]): Task<void> {
@@ -85,7 +84,11 @@ function* checkUses(names: Names, config: RstLintConfig, problems: Problem[]): T
     const { length } = names.resolve(use);
     if (length === 0 && !mayBeElsewhere(use)) unknown.push(use);
     if (length <= 1) return;
-    const message = `Duplicate target: ${length} titles are called “${use.name}”, so this reference is ambiguous`;
+    const message: Words = [
+      "Duplicate target: $1 titles are called “$2”, so this reference is ambiguous",
+      length,
+      use.name,
+    ];
     problems.push({ from: use.from, to: use.to, severity: "error", message });
   });
 
@@ -110,13 +113,13 @@ function* checkUses(names: Names, config: RstLintConfig, problems: Problem[]): T
 }
 
 /** The fix for the `count`th definition of a name: a name that is free. */
-function renaming({ name, defines }: Definition, count: number, taken: ReadonlyMap<string, unknown>): Action {
+function renaming({ name, defines }: Definition, count: number, taken: ReadonlyMap<string, unknown>): Fix {
   const isNumber = defines === "footnote" && /^\d+$/.test(name);
   const nth = (n: number) => (isNumber ? String(Number(name) + n - 1) : `${name}-${n}`);
   // The search is bounded, as thousands of duplicates would each go through the same names.
   for (const last = count + 100; count < last && taken.has(nth(count).toLowerCase().replace(/^#/, ""));)
     count++;
-  return replacement(`Rename to “${nth(count)}”`, nth(count));
+  return replacement(["Rename to “$1”", nth(count)], nth(count));
 }
 
 /** A link with its address in it needs no name. */
@@ -144,7 +147,12 @@ function* checkDuplicates(
       if (!first) return void firsts.set(key, definition);
       if (uri !== undefined && uri === first.uri) return;
       const what = defines === "label" || defines === "link" ? "target" : defines;
-      const message = `Duplicate ${what} “${name}”, first defined on line ${doc.lineAt(first.from).number}`;
+      const message: Words = [
+        "Duplicate $1 “$2”, first defined on line $3",
+        [what],
+        name,
+        doc.lineAt(first.from).number,
+      ];
       const isEmbedded = /^\s+</.test(doc.sliceString(to, to + 100));
       const actions = [isEmbedded ? makeAnonymous : renaming(definition, ++count, byName)];
       problems.push({ from, to, severity: "warning", message, actions });

@@ -1,13 +1,12 @@
 // The adornments of titles, and the order of their styles.
 import type { SyntaxNode } from "@lezer/common";
-import type { Action } from "@quoin/lint";
 import type { Text } from "@quoin/state";
 import { columnWidth } from "../parser/characters";
 import type { Range } from "../parser/source";
 import { SIGHT, type Visit } from "../survey/survey";
 import { closest, textOf } from "../survey/syntax";
 import { each, type Task } from "../survey/task";
-import { fix, type Problem, replacement } from "./problem";
+import { fix, type Fix, type Problem, replacement, type Words } from "./problem";
 
 /** The title of a section. `style` is its adornment's character, twice if it has an overline. */
 export interface Heading extends Range {
@@ -27,7 +26,7 @@ function redrawn(doc: Text, from: number, to: number, style: string): string {
   return style.length > 1 ? `${rule}\n${text}\n${rule}` : `${text}\n${rule}`;
 }
 
-function restyling(name: string, style: string): Action {
+function restyling(name: Words, style: string): Fix {
   return fix(name, ({ doc, lineBreak }, from, to) => ({
     from,
     to,
@@ -38,7 +37,11 @@ function restyling(name: string, style: string): Action {
 function shortUnderline(doc: Text, underline: Range, title: string, severity: Problem["severity"]): Problem {
   const { from, to } = underline;
   const width = columnWidth(title);
-  const message = `The underline is too short: the title is ${width} columns wide, the underline ${to - from}`;
+  const message: Words = [
+    "The underline is too short: the title is $1 columns wide, the underline $2",
+    width,
+    to - from,
+  ];
   const insert = doc.sliceString(from, from + 1).repeat(width);
   return { from, to, severity, message, actions: [replacement("Extend the underline", insert)] };
 }
@@ -111,12 +114,12 @@ export function checkTransition(transition: SyntaxNode, { doc, found }: Visit<Pr
     from: doc.lineAt(start).to,
     insert: lineBreak,
   }));
-  const message = `The overline of “${text.trim().slice(0, 60)}” has no matching underline`;
+  const message: Words = ["The overline of “$1” has no matching underline", text.trim().slice(0, 60)];
   found.push({ from, to: to + length, severity: "error", message, actions: [complete, setOff] });
 }
 
-function describe(style: string): string {
-  return style.length > 1 ? `${style[0]} above and below` : style;
+function describe(style: string): Words {
+  return style.length > 1 ? ["$1 above and below", style[0]] : style;
 }
 
 /** Reports titles that skip a level. As in docutils, such a title opens no section. */
@@ -128,9 +131,13 @@ export function* checkLevels(headings: readonly Heading[], problems: Problem[]):
     const level = styles.indexOf(style) + 1 || styles.length + 1;
     if (level <= current + 1) return void (current = level);
     const actions = [current + 1, current].map((fitting) =>
-      restyling(`Make it level ${fitting} (${describe(styles[fitting - 1])})`, styles[fitting - 1]),
+      restyling(["Make it level $1 ($2)", fitting, describe(styles[fitting - 1])], styles[fitting - 1]),
     );
-    const message = `Inconsistent title level: this style is level ${level}, but the title before is level ${current}`;
+    const message: Words = [
+      "Inconsistent title level: this style is level $1, but the title before is level $2",
+      level,
+      current,
+    ];
     problems.push({ from, to, severity: "error", message, actions });
   });
 }
