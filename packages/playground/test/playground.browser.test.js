@@ -147,6 +147,11 @@ describe("the playground", () => {
         await page.waitForSelector(".cm-foldPlaceholder");
       });
 
+      it("marks a problem in the document", async () => {
+        await open("a.rst", "See nowhere_.\n");
+        await shows(".cm-lintRange", "nowhere");
+      });
+
       it("offers Vim and Emacs keys", async () => {
         await open("a.txt", "one\ntwo\nthree");
         await page.select("#keys", "vim");

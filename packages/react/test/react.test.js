@@ -93,12 +93,17 @@ describe("the values that an editor expects back", () => {
     return (value, now) => echoes.take(text(value), now);
   }
 
-  it("are each taken once, with those before", () => {
+  it("are each taken once, also when they overtake one another", () => {
     const take = expecting("a", "b", "c");
     assert.deepEqual(
       ["b", "a", "b", "c"].map((value) => take(value, 1)),
-      [true, false, false, true],
+      [true, true, false, true],
     );
+  });
+
+  it("expire soon after a later one has come", () => {
+    const take = expecting("a", "b", "c");
+    assert.deepEqual([take("b", 0), take("a", 3000), take("c", 3000)], [true, false, true]);
   });
 
   it("expire, except for the last", () => {

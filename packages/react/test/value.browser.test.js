@@ -331,6 +331,25 @@ describeInReact("an editor with a value", (tab) => {
     );
   });
 
+  it("takes its container from a ref that an effect passes on", async () => {
+    await tab.run(() =>
+      H.mount(function App() {
+        const ref = H.useRef(null);
+        const { setContainer } = Q.useCodeMirror({
+          container: ref.current,
+          value: "a",
+          autoFocus: true,
+          extensions: [Q.javascript()],
+        });
+        H.useEffect(() => setContainer(ref.current), [setContainer]);
+        return H.h("div", { ref });
+      }),
+    );
+    await tab.page.waitForSelector(".cm-focused");
+    await tab.type("1");
+    assert.deepEqual([await tab.doc(), await tab.count(".cm-editor")], ["1|a", 1]);
+  });
+
   it("is put into any container by useCodeMirror", async () => {
     await tab.run(() =>
       H.mount(function App({ tag = "section" }) {

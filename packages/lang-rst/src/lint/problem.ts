@@ -5,7 +5,7 @@ import type { ChangeSpec, EditorState } from "@quoin/state";
  * Words for the user: a phrase, with the values for its `$1`, `$2`…, of which those in a list are phrases too.
  * Findings outlive states, so they are translated only when they are reported.
  */
-export type Words = string | readonly [phrase: string, ...values: (Words | number)[]];
+export type Words = string | readonly [string, ...(Words | number)[]];
 
 /** An action whose name is not translated yet. */
 export type Fix = Omit<Action, "name"> & { name: Words };

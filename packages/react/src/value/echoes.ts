@@ -16,14 +16,15 @@ export class Echoes {
     while (this.expected[0].until < now) this.expected.shift();
   }
 
-  /** Whether `text` was expected. It no longer is, nor are those before it. */
+  /** Whether `text` was expected. It no longer is, and those before it have little time left. */
   take(text: Text, now: number): boolean {
-    const index = this.expected.findIndex((entry) => entry.until >= now && entry.text.eq(text));
+    this.expected = this.expected.filter(({ until }) => until >= now);
+    const index = this.expected.findIndex((entry) => entry.text.eq(text));
     if (index < 0) return false;
-    this.expected.splice(0, index + 1);
+    this.expected.splice(index, 1);
     // Reported twice, and last: either the owner is up to date, or the texts between are about to come.
-    if (this.expected.at(-1)?.text.eq(text))
-      for (const entry of this.expected) entry.until = Math.min(entry.until, now + SKIPPED_LIFETIME_MS);
+    const skipped = this.expected.at(-1)?.text.eq(text) ? this.expected : this.expected.slice(0, index);
+    for (const entry of skipped) entry.until = Math.min(entry.until, now + SKIPPED_LIFETIME_MS);
     return true;
   }
 
