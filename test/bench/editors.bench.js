@@ -38,6 +38,20 @@ async function open(driver) {
   await driver.frames(1);
 }
 
+/** The cost of opening the document again in a page whose code is warm. */
+async function reopen(driver) {
+  await driver.run(() => {
+    window.editor.close();
+    const host = document.getElementById("host");
+    host.replaceWith(
+      Object.assign(document.createElement("div"), { id: "host", style: "position: absolute; inset: 0" }),
+    );
+  });
+  await driver.heap();
+  await driver.idle();
+  return driver.cost(() => open(driver));
+}
+
 /** Types in the middle, and checks the text that the editor ends with. */
 async function typing(driver, text, typed = TYPED, warmUp = WARM_UP) {
   const place = text.indexOf(PLACE) + PLACE.length;
@@ -68,16 +82,17 @@ const workloads = {
   small: {
     text: (language) => prose(positionals[0], language, 200_000),
     async measure(driver, text, note) {
-      note("Open 200 kB", await driver.cost(() => open(driver)));
+      note("Open 200 kB, as a page's first editor", await driver.cost(() => open(driver)));
       note("Keystroke, 200 kB", await typing(driver, text));
       note("Scroll, one frame", await scrolling(driver));
+      note("Open 200 kB, warmed up", await reopen(driver));
     },
   },
   large: {
     text: (language) => prose(positionals[0], language, 10_000_000),
     async measure(driver, text, note) {
       const before = await driver.heap();
-      note("Open 10 MB", await driver.cost(() => open(driver)));
+      note("Open 10 MB, as a page's first editor", await driver.cost(() => open(driver)));
       const rest = await driver.cost(async () => {
         const { milliseconds, frames } = await driver.untilColoured(
           "editor.goTo(source.length + 1)",
@@ -91,6 +106,7 @@ const workloads = {
       note("Background work after opening 10 MB", rest);
       note("Heap after that, MB", (await driver.heap()) - before);
       note("Keystroke, 10 MB", await typing(driver, text));
+      note("Open 10 MB, warmed up", await reopen(driver));
     },
   },
   line: {

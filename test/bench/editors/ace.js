@@ -19,5 +19,9 @@ window.editor = {
     editor.gotoLine(row + 1, column, false);
     editor.renderer.scrollCursorIntoView();
   },
+  close() {
+    editor.destroy();
+    editor.container.replaceChildren();
+  },
   text: () => editor.getValue(),
 };

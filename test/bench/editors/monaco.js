@@ -19,5 +19,8 @@ window.editor = {
     editor.setPosition(position);
     editor.revealPosition(position, monaco.editor.ScrollType.Immediate);
   },
+  close() {
+    editor.dispose();
+  },
   text: () => editor.getValue(),
 };

@@ -9,6 +9,7 @@ import { drawnLine } from "../geometry/hit-test";
 import type { BlockInfo } from "../layout/block-info";
 import type { Stretch } from "../layout/line-windows";
 import { sameSpans } from "../layout/span";
+import type { LineNode } from "../render/nodes";
 import { readStretches } from "../render/read-sizes";
 import { ScrollAnchor } from "./scroll-anchor";
 import { offerToHandlers, scrollIntoView } from "./scroll-into-view";
@@ -38,21 +39,34 @@ export class MeasureCycle {
   private flags = 0;
   private scrolls = 0;
   private direction = 0;
+  /**
+   * While nothing but one redraw of some lines has happened since the layout was last read: those lines. Typing
+   * mostly leaves all sizes as they were, and then a look at them spares the reading of all the rest.
+   */
+  private onlyPatched: readonly LineNode[] | null = null;
 
   constructor(private readonly view: EditorView) {
     this.anchor = new ScrollAnchor(view);
   }
 
+  /** Without a `request`, anything on the page may have changed. */
   request(request?: MeasureRequest<any>): void {
-    const { view, requests } = this;
-    if (view.destroyed) return;
-    if (request) {
+    const { requests } = this;
+    if (this.view.destroyed) return;
+    if (!request) this.onlyPatched = null;
+    else {
       const index = requests.findIndex(
         (other) => other === request || (request.key != null && other.key === request.key),
       );
       requests[index < 0 ? requests.length : index] = request;
     }
-    this.frame ??= { win: view.win, id: view.win.requestAnimationFrame(() => this.run()) };
+    this.schedule();
+  }
+
+  schedule(): void {
+    const { view } = this;
+    if (!view.destroyed)
+      this.frame ??= { win: view.win, id: view.win.requestAnimationFrame(() => this.run()) };
   }
 
   cancel(): void {
@@ -79,8 +93,12 @@ export class MeasureCycle {
   }
 
   redrawn(textChanged: boolean): void {
+    const { geometry, content, layout } = this.view;
     if (textChanged) this.anchor.releaseWidth();
-    this.invalidate();
+    const isFirst = this.onlyPatched?.length === 0 && layout.gaps.length === 0;
+    this.onlyPatched = isFirst ? content.patchedLines : null;
+    geometry.linesStale = true;
+    this.schedule();
   }
 
   /** Makes the layout fit to be read. */
@@ -116,7 +134,11 @@ export class MeasureCycle {
   /** Returns whether another round is needed. */
   private round(): boolean {
     const { geometry, observer } = this.view;
-    if (this.fitToPage()) return true;
+    const { onlyPatched } = this;
+    this.onlyPatched = [];
+    if (onlyPatched?.length && geometry.isUnmoved() && geometry.predicts(onlyPatched))
+      geometry.linesStale = false;
+    else if (this.fitToPage()) return true;
     if (geometry.laidOut) {
       if (this.scrollToTarget()) return true;
       observer.selection.leanAtWrap();
@@ -150,6 +172,7 @@ export class MeasureCycle {
     const redrawn = view.updates.draw(ViewUpdate.create(view, view.state, [], flags));
     const after = before && coordsAtPos(view, steady!, 1);
     if (after) this.scrollAlongLine(after.left - before.left, after.top - before.top);
+    if (redrawn) this.onlyPatched = null;
     // A gutter that has widened, say, leaves the text less room.
     return redrawn || (flags & Changed.geometry) !== 0;
   }

@@ -4,11 +4,14 @@ import type { EditorView } from "../editor-view";
 import { Changed } from "../extension/view-update";
 import { Direction } from "../geometry/bidi-span";
 import type { VisibleArea } from "../layout/layout";
+import type { LineNode } from "../render/nodes";
 import { readLines, readTextSize } from "../render/read-sizes";
 
 /** What a line's padding takes from its row, by default. */
 const LINE_PADDING = 8;
 const SHORTEST_ROW = 5;
+/** Browsers round boxes to 1/64 of a pixel. */
+const ROUNDING = 0.02;
 
 /** How the page lays the editor out. Reading it passes what the layout needs on to that. */
 export class PageGeometry {
@@ -29,6 +32,7 @@ export class PageGeometry {
   textInset = 0;
   private size = { width: 0, height: 0, outerWidth: 0, outerHeight: 0 };
   private top = 0;
+  private left = 0;
 
   constructor(private readonly view: EditorView) {}
 
@@ -37,18 +41,28 @@ export class PageGeometry {
     return this.size.width;
   }
 
-  /** Whether the content and the scroller are as large as when they were last read. */
-  keepsSize(): boolean {
+  /** Whether the content and the scroller are where they were, and as large, when they were last read. */
+  isUnmoved(): boolean {
     const { contentDOM, scrollDOM } = this.view;
-    const { width, height } = contentDOM.getBoundingClientRect();
+    const { left, top, width, height } = contentDOM.getBoundingClientRect();
     const { size } = this;
     return (
       this.laidOut &&
+      left === this.left &&
+      top + this.padding.top === this.top &&
       width === size.width &&
       height === size.height &&
       scrollDOM.clientWidth === size.outerWidth &&
       scrollDOM.clientHeight === size.outerHeight
     );
+  }
+
+  /** Whether `lines` are as tall as the layout takes them to be. */
+  predicts(lines: readonly LineNode[]): boolean {
+    return lines.every(({ from, dom }) => {
+      const { height } = this.view.layout.lineAt(from);
+      return Math.abs(dom!.getBoundingClientRect().height - height) <= ROUNDING;
+    });
   }
 
   /** What to draw before anything can be measured. */
@@ -78,6 +92,7 @@ export class PageGeometry {
     );
     if (top !== padding.top || bottom !== padding.bottom) this.padding = { top, bottom };
     this.top = rect.top + top;
+    this.left = rect.left;
     this.size = {
       width: rect.width,
       height: rect.height,
@@ -123,7 +138,7 @@ export class PageGeometry {
     const { layout, content, contentDOM } = this.view;
     const { lineHeight } = layout.metrics;
     // Boxes are single-precision numbers, so they blur with the distance from the content's origin.
-    const tolerance = 0.02 + layout.lineAt(layout.drawn[layout.drawn.length - 1].to).bottom / 4e6;
+    const tolerance = ROUNDING + layout.lineAt(layout.drawn[layout.drawn.length - 1].to).bottom / 4e6;
     const snap = (height: number): number => {
       const rows = Math.round(height / lineHeight);
       return Math.abs(rows * lineHeight - height) <= tolerance ? rows * lineHeight : height;

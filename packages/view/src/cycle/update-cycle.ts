@@ -158,13 +158,14 @@ export class UpdateCycle {
         view.plugins.destroy();
       this.draw(update);
       view.frame.announce(transactions);
-      if (
+      if (update.flags & (Changed.height | Changed.viewportMoved)) view.requestMeasure();
+      else if (
         target ||
         update.geometryChanged ||
         update.viewportChanged ||
         (update.selectionSet && view.lineWrapping)
       )
-        view.requestMeasure();
+        view.measures.schedule();
       else view.layout.releaseAnchor();
       this.notify(update);
     });

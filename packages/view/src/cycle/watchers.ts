@@ -32,7 +32,7 @@ export class Watchers {
     // Applications test their pages in simulated DOMs, which lack these two.
     if (!win.ResizeObserver || !win.IntersectionObserver) return;
     this.resizes = new win.ResizeObserver(() => {
-      if (!view.geometry.keepsSize()) view.requestMeasure();
+      if (!view.geometry.isUnmoved()) view.requestMeasure();
     });
     this.resizes.observe(view.scrollDOM);
     this.resizes.observe(view.contentDOM);

@@ -7,12 +7,16 @@ import { arrangeBlocks } from "./arrange-blocks";
 import { buildBlocks, type Scene } from "./build";
 import { findComposition } from "./composition";
 import { Spacer } from "./fillers";
-import { type BlockNode, WidgetNode } from "./nodes";
+import { type BlockNode, LineNode, WidgetNode } from "./nodes";
 import { patchBlocks, widgetsIn } from "./patch-blocks";
 import { destroyWidgets } from "./widget-pool";
 
 function sameItems<T>(a: readonly T[], b: readonly T[]): boolean {
   return a.length === b.length && a.every((item, index) => item === b[index]);
+}
+
+function isSpacer(block: BlockNode): boolean {
+  return block instanceof WidgetNode && block.widget instanceof Spacer;
 }
 
 function sameScene(a: Scene, b: Scene): boolean {
@@ -38,6 +42,8 @@ export class Content {
   spacers: readonly WidgetNode[] = [];
   /** Whether something other than the editor has changed the DOM since the last redraw. */
   dirty = false;
+  /** The lines that the last redraw changed, if all blocks kept their places; else null. */
+  patchedLines: readonly LineNode[] | null = null;
   private scene: Scene | null = null;
   private wrappers: readonly RangeSet<BlockWrapper>[] = [];
   private readonly spacerHeights = new WeakMap<HTMLElement, number>();
@@ -61,14 +67,19 @@ export class Content {
       const map = (pos: number, assoc: number): number =>
         changes.mapPos(Math.min(pos, changes.length), assoc);
       view.observer.ignore(() => {
-        const dropped = patchBlocks(view, blocks, this.blocks, map, scene.composition);
+        const { changed, dropped } = patchBlocks(view, blocks, this.blocks, map, scene.composition);
         arrangeBlocks(view.contentDOM, blocks, wrappers, scene.composition?.text);
+        const old = this.blocks;
+        const inPlace =
+          wrappers.length === 0 &&
+          blocks.length === old.length &&
+          blocks.every(({ dom }, at) => dom === old[at].dom);
+        const touched = changed.filter((block) => !isSpacer(block));
+        this.patchedLines = inPlace && touched.every((block) => block instanceof LineNode) ? touched : null;
         this.blocks = blocks;
         destroyWidgets(view, dropped);
       });
-      this.spacers = blocks.filter(
-        (block): block is WidgetNode => block instanceof WidgetNode && block.widget instanceof Spacer,
-      );
+      this.spacers = blocks.filter(isSpacer) as WidgetNode[];
       this.scene = scene;
       this.wrappers = wrappers;
       this.dirty = false;

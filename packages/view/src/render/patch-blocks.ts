@@ -12,7 +12,7 @@ export function widgetsIn(blocks: readonly BlockNode[]): WidgetNode[] {
 
 /**
  * Gives each of the blocks `fresh` its DOM, reusing that of `old`. A line that looks the same is not touched.
- * Returns the widgets that are no longer drawn.
+ * Returns the blocks that were, and the widgets that are no longer drawn.
  */
 export function patchBlocks(
   view: EditorView,
@@ -20,7 +20,7 @@ export function patchBlocks(
   old: readonly BlockNode[],
   map: PosMap,
   composition: Composition | null,
-): WidgetNode[] {
+): { changed: BlockNode[]; dropped: WidgetNode[] } {
   const composed = old.find(({ dom }) => dom === composition?.line) as LineNode | undefined;
   const oldLines = old.filter((block): block is LineNode => block instanceof LineNode && block !== composed);
   const kept = new Set<BlockNode>();
@@ -55,5 +55,5 @@ export function patchBlocks(
     const overlaps = next < spare.length && map(spare[next].from, -1) <= line.to;
     patcher.patch(line, line.dom ? composed : overlaps ? spare[next++] : undefined);
   }
-  return dropped;
+  return { changed, dropped };
 }
