@@ -9,6 +9,7 @@ const checks = [
   ["tsc"],
   ["depcruise", "packages", "--no-progress"],
   ["scripts/docs.js", "--check"],
+  ["scripts/check-manual.js"],
 ];
 
 const failed = checks.filter(([tool, ...args]) => {

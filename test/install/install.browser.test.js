@@ -6,7 +6,7 @@ import { build } from "esbuild";
 import { listLibraries, modulesOf, root } from "../../scripts/lib/workspace.js";
 import { describeInBrowsers } from "../support/browser.js";
 import { serve, servePage } from "../support/pages.js";
-import { INSTALL_TIMEOUT, installs, run } from "./support.js";
+import { INSTALL_TIMEOUT, installs, projectWith, rootTarball, run } from "./support.js";
 
 const needsNoPeer = listLibraries().filter(({ manifest }) => !manifest.peerDependencies);
 const entries = needsNoPeer.flatMap(({ manifest }) => modulesOf(manifest));
@@ -147,3 +147,11 @@ for (const [way, install] of Object.entries(installs))
       });
     });
   });
+
+describe("quoin, installed from the tarball beside React,", () => {
+  it("renders a highlighted editor on a server", async function () {
+    this.timeout(INSTALL_TIMEOUT);
+    const app = await projectWith(await rootTarball(), "react@19", "react-dom@19");
+    assert.match(await run(app, process.execPath, "react.js"), /cm-line.*<span class="[^"]+">text<\/span>/s);
+  });
+});

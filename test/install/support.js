@@ -66,16 +66,17 @@ async function repository() {
   return folder;
 }
 
-async function install(what) {
+/** The folder of a new project that holds `app/`, and has installed `packages`. */
+export async function projectWith(...packages) {
   const folder = emptyFolder();
   fs.cpSync(new URL("app", import.meta.url), folder, { recursive: true });
   fs.writeFileSync(path.join(folder, "package.json"), '{"type": "module"}');
-  await run(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", what);
+  await run(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...packages);
   return folder;
 }
 
-/** For each way to install, the folder of a project that holds `app/` and has done so. */
+/** For each way to install, a project that has done so. */
 export const installs = {
-  "the tarball": once(async () => install(await rootTarball())),
-  git: once(async () => install(`git+file://${await repository()}`)),
+  "the tarball": once(async () => projectWith(await rootTarball())),
+  git: once(async () => projectWith(`git+file://${await repository()}`)),
 };
