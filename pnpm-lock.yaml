@@ -141,9 +141,6 @@ importers:
       '@uiw/react-codemirror':
         specifier: ^4.25.14
         version: 4.25.14(@babel/runtime@8.1.8)(@codemirror/autocomplete@6.20.4)(@codemirror/language@6.13.1)(@codemirror/lint@6.9.8)(@codemirror/search@6.7.3)(@codemirror/state@6.7.6)(@codemirror/theme-one-dark@6.1.3)(@codemirror/view@6.44.3)(codemirror@6.0.2)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
-      ace-builds:
-        specifier: ^1.45.2
-        version: 1.45.2
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
@@ -183,9 +180,6 @@ importers:
       mocha:
         specifier: ^12.0.3
         version: 12.0.3
-      monaco-editor:
-        specifier: ^0.58.0
-        version: 0.58.0
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -681,6 +675,15 @@ importers:
       w3c-keyname:
         specifier: ^2.2.8
         version: 2.2.8
+
+  test/bench:
+    devDependencies:
+      ace-builds:
+        specifier: ^1.45.2
+        version: 1.45.2
+      monaco-editor:
+        specifier: ^0.58.0
+        version: 0.58.0
 
 packages:
 
