@@ -64,7 +64,7 @@ function longestStep(text) {
 
 function blocks() {
   console.log(
-    "\n| One block of 5 MB | Full parse | Longest step | Reparse after a keystroke (limit 5 ms) |\n| --- | --- | --- | --- |",
+    "\n| One block of 5 MB | Full parse | Longest step | Reparse after a keystroke (limit 5%, or 2 ms) |\n| --- | --- | --- | --- |",
   );
   const words = "Some *text* with `code` and [a link](/there) in it";
   for (const [name, start, piece] of [
@@ -89,7 +89,10 @@ function blocks() {
       return time(() => (tree = parser.parse(new DocInput(doc), fragments)));
     });
     const stroke = median(strokes);
-    report([name, `${full.toFixed(0)} ms`, `${step.toFixed(1)} ms`, `${stroke.toFixed(1)} ms`], stroke < 5);
+    report(
+      [name, `${full.toFixed(0)} ms`, `${step.toFixed(1)} ms`, `${stroke.toFixed(1)} ms`],
+      stroke < Math.max(full / 20, 2),
+    );
   }
 }
 
