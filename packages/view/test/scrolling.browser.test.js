@@ -257,6 +257,22 @@ describeInBrowsers("scrolling", { globals: quoin }, (tab) => {
       assert.deepEqual(faults, []);
     });
 
+  it("notices a line that an edit makes taller, though the content keeps its size", async () => {
+    const [before, after, drawn] = await tab.run(async () => {
+      const large = Q.Decoration.mark({ attributes: { style: "font-size: 40px" } });
+      const extensions = Q.EditorView.decorations.of(({ state }) =>
+        state.sliceDoc(0, 1) === "#" ? Q.Decoration.set(large.range(0, 1)) : Q.Decoration.none,
+      );
+      await T.editor(Q, { doc: "one\ntwo", extensions, height: 300 });
+      const before = view.lineBlockAt(0).height;
+      view.dispatch({ changes: { from: 0, insert: "#" } });
+      await T.frames();
+      return [before, view.lineBlockAt(0).height, view.contentDOM.firstChild.getBoundingClientRect().height];
+    });
+    assert.ok(after > before + 10, `${before} became ${after}`);
+    assert.ok(Math.abs(after - drawn) < 0.1, `${after} is not ${drawn}`);
+  });
+
   it("opens 10 MB, and takes typing at its end", async () => {
     await tab.run(() =>
       T.editor(Q, {

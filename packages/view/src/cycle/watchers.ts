@@ -71,7 +71,8 @@ export class Watchers {
     let element: Element | null = view.scrollDOM;
     while (element && element !== event.target) element = layoutParent(element);
     if (!element && event.target !== view.dom.ownerDocument) return;
-    view.requestMeasure();
+    // The editor's own scrolling has been measured by the time that its event arrives.
+    if (event.target !== view.scrollDOM || !view.geometry.isUnmoved()) view.requestMeasure();
     view.inputState.events.deliver(event);
   }
 
