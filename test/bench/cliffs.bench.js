@@ -7,7 +7,15 @@ import { Table } from "./support/table.js";
 
 const EDITORS = { quoin: "Quoin", "quoin-rst": "Quoin, rst", "codemirror-6": "CodeMirror 6" };
 /** Each of these would keep CodeMirror busy for many minutes. */
-const OURS_ONLY = ["100mb", "cursors", "commands", "wrapped", "paragraph"];
+const OURS_ONLY = [
+  "100mb",
+  "cursors",
+  "commands",
+  "wrapped",
+  "paragraph",
+  "background-paragraph",
+  "background-line",
+];
 
 const { values, positionals } = parseArgs({
   options: {

@@ -48,6 +48,15 @@ function pick(marked, label, explicit) {
 }
 
 describe("rst completion", () => {
+  it("translates the kind of each name", () => {
+    const extensions = [rst(), EditorState.phrases.of({ footnote: "Fußnote" })];
+    const state = EditorState.create({ doc: `see [${DEFINITIONS}`, selection: { anchor: 5 }, extensions });
+    assert.deepEqual(
+      complete({ state }, true).options.map(({ detail }) => detail),
+      ["Fußnote", "citation"],
+    );
+  });
+
   const PICKS = [
     ["a directive", ".. no‸", "note", ".. note:: ‸"],
     ["a directive in a domain, in a list", "- .. py:f‸", "py:function", "- .. py:function:: ‸"],

@@ -50,6 +50,17 @@ function size(megabytes) {
   };
 }
 
+function background(row, text) {
+  return {
+    text,
+    async measure(driver, note) {
+      await open(driver);
+      note(`Longest background task, ${row}`, Math.max(...(await driver.tasks(() => driver.idle()))));
+    },
+  };
+}
+
+const hugeParagraph = () => repeated(`${SENTENCE}\n`, 5e6);
 const ordinary = (length) => (folder, language) => prose(folder, language, length);
 const hugeLine = () => repeated(SENTENCE, 5e6);
 
@@ -114,7 +125,7 @@ export const workloads = {
     prepare: addDiagnostics,
   }),
   wrapped: keystroke("wrapped 5 MB line", hugeLine, { options: () => ({ wrap: true }) }),
-  paragraph: keystroke("5 MB paragraph", () => repeated(`${SENTENCE}\n`, 5e6)),
+  paragraph: keystroke("5 MB paragraph", hugeParagraph),
   list: keystroke("list of 100,000 items", () => repeated("- an *item* here\n", 1.7e6, "", `- ${PLACE}\n`)),
   fence: keystroke("unclosed 5 MB code block", (_, language) =>
     repeated("  some(code)\n", 5e6, language === "rst" ? "::\n\n" : "```\n", `  ${PLACE}\n`),
@@ -153,14 +164,18 @@ export const workloads = {
       if (await driver.run(() => window.editor.text() !== window.source)) throw new Error("Undo went wrong");
     },
   },
-  background: {
-    text: ordinary(10e6),
+  background: background("10 MB", ordinary(10e6)),
+  "background-paragraph": background("5 MB paragraph", hugeParagraph),
+  "background-line": background("5 MB line", hugeLine),
+  idle: {
+    text: ordinary(200_000),
     async measure(driver, note) {
       await open(driver);
-      const tasks = await driver.tasks(() => driver.idle());
-      note("Longest background task, 10 MB", Math.max(...tasks.map(({ total }) => total)));
-      note("The same, without garbage collection", Math.max(...tasks.map(({ total, gc }) => total - gc)));
-      note("Idle for 5 seconds", await driver.cost(() => sleep(5000)));
+      await driver.idle();
+      note("Idle for 5 seconds, the cursor blinking", await driver.cost(() => sleep(5000)));
+      await driver.run(() => view.contentDOM.blur());
+      await driver.idle();
+      note("Idle for 5 seconds, without the focus", await driver.cost(() => sleep(5000)));
     },
   },
   leak: {

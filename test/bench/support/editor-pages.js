@@ -152,7 +152,7 @@ class Driver {
     return ((await this.metric("TaskDuration")) - before) * 1000;
   }
 
-  /** The main thread's tasks while `work` runs: the milliseconds of each, and of the garbage collection in it. */
+  /** The milliseconds of each of the main thread's tasks while `work` runs. */
   async tasks(work) {
     await this.page.tracing.start({
       categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"],
@@ -160,14 +160,9 @@ class Driver {
     await work();
     const { traceEvents } = JSON.parse(Buffer.from(await this.page.tracing.stop()));
     const { pid, tid } = traceEvents.find(({ name }) => name === "FunctionCall");
-    const events = traceEvents.filter((event) => event.pid === pid && event.tid === tid && event.tdur);
-    const collections = events.filter(({ name }) => /^M(in|aj)orGC$/.test(name));
-    return events
-      .filter(({ name }) => name === "RunTask")
-      .map(({ ts, dur, tdur }) => {
-        const within = collections.filter((event) => event.ts >= ts && event.ts < ts + dur);
-        return { total: tdur / 1000, gc: within.reduce((sum, event) => sum + event.tdur / 1000, 0) };
-      });
+    return traceEvents
+      .filter((event) => event.pid === pid && event.tid === tid && event.name === "RunTask" && event.tdur)
+      .map(({ tdur }) => tdur / 1000);
   }
 
   async heap() {

@@ -16,7 +16,11 @@ import type { Place } from "./place";
 const PROSE =
   /^(?:Paragraph|TitleText|Term|Classifier|FieldName|Line|Attribution|TableCell|DirectiveArgument|DirectiveBody)$/;
 
-const DETAILS: Partial<Record<DefinitionKind, string>> = { label: "target", link: "link", title: "section" };
+const DETAILS: Partial<Record<DefinitionKind, string>> = { label: "target", title: "section" };
+
+function detailOf({ state }: Place, kind: DefinitionKind): string {
+  return state.phrase(DETAILS[kind] ?? kind);
+}
 
 function holdsProse(place: Place, node: SyntaxNode): boolean {
   if (!node.name.startsWith("Directive")) return PROSE.test(node.name);
@@ -76,7 +80,7 @@ export function* completeRoleTarget(place: Place): Task<CompletionResult | null>
   const options = yield* optionsFor(yield* namesOf(place.state), kinds, ({ name, defines }) => ({
     label: name,
     type: "variable",
-    detail: DETAILS[defines] ?? defines,
+    detail: detailOf(place, defines),
     apply: end(name),
   }));
   return { from: place.pos - match[3].length, options, validFor: /^[^`<>\n]*$/ };
@@ -103,7 +107,7 @@ export function* completeReference(place: Place): Task<CompletionResult | null> 
       return {
         label: name,
         type: "variable",
-        detail: DETAILS[defines],
+        detail: detailOf(place, defines),
         apply: end(isBare ? escaped : `\`${escaped}\``),
       };
     },
@@ -138,7 +142,7 @@ export function* completeNote(place: Place): Task<CompletionResult | null> {
     ({ name, defines }) => ({
       label: name,
       type: "constant",
-      detail: defines,
+      detail: detailOf(place, defines),
       apply: end(name),
     }),
   );
