@@ -112,3 +112,16 @@ export const drawEverything = Facet.define<boolean, boolean>({ combine: anyTrue 
 export function renderWholeDocument(): Extension {
   return drawEverything.of(true);
 }
+
+/** The element that a line is drawn as. */
+export interface LineElement {
+  readonly tagName: string;
+  readonly attrs: Attrs;
+}
+
+const PLAIN_LINE: LineElement = { tagName: "div", attrs: { class: "cm-line" } };
+
+/** Lines that are drawn already keep their tag, so this belongs in a view's first state. */
+export const lineElement = Facet.define<LineElement, LineElement>({
+  combine: (values) => values[0] ?? PLAIN_LINE,
+});

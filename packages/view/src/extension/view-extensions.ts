@@ -53,6 +53,8 @@ export abstract class ViewExtensions {
    * block widgets nor replacements of line breaks.
    */
   static decorations = facets.decorations;
+  /** The tag and attributes of every line, which must keep the class `cm-line`. @internal */
+  static lineElement = facets.lineElement;
   /** Elements to put round groups of lines. */
   static blockWrappers = facets.blockWrappers;
   /** Decorations whose marks go outside all those of `decorations`. */

@@ -46,6 +46,8 @@ export class Layout {
   /** Where to scroll at the next measurement. */
   scrollTarget: ScrollTarget | null = null;
   printing = false;
+  /** A position that is drawn wherever it is, so that it can be measured. An edit lets it go. */
+  pinned: number | null = null;
 
   private sets: readonly DecorationSet[];
   private compression = new Compression(0, []);
@@ -110,6 +112,7 @@ export class Layout {
         to: changes.mapPos(span.to, 1),
       });
       if (this.anchor?.pos) this.anchor = { pos: followPos(this.anchor.pos, changes), top: this.anchor.top };
+      this.pinned = null;
       this.windows.map(changes);
       this.viewport = map(this.viewport);
       this.visibleRanges = before.map(map);
@@ -180,6 +183,7 @@ export class Layout {
     const { anchor, head } = state.selection.main;
     const cursors = [anchor, head];
     if (this.scrollTarget) cursors.push(this.scrollTarget.range.head);
+    if (this.pinned !== null) cursors.push(this.pinned);
     const outside = cursors.filter((pos) => pos < this.viewport.from || pos > this.viewport.to);
     this.drawn = joinSpans([this.viewport, ...outside.map((pos) => heights.lineAt(pos))], 1);
     this.heightsChanged();

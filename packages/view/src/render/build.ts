@@ -25,9 +25,10 @@ export interface Scene {
   /** Their sizes are in CSS pixels. */
   readonly gaps: readonly LineGap[];
   readonly composition: Composition | null;
+  /** What every line has, before decorations. */
+  readonly lineAttrs: Attrs;
 }
 
-const LINE_ATTRIBUTES: Attrs = { class: "cm-line" };
 const BUFFER = new Buffer();
 const SPACER = new Spacer();
 const HIDDEN_INLINE = new Hidden(false);
@@ -43,13 +44,15 @@ class Builder {
   /** Whether the last leaf is a widget that a cursor can stand after. */
   private wantsBuffer = false;
   /** The attributes for the next line to be opened. */
-  private attrs = LINE_ATTRIBUTES;
+  private attrs: Attrs;
   /** Whether a cursor here has a place already, so that no empty line is needed for it. */
   private covered = false;
   /** The end of the document line that was last looked at. */
   private lineEnd = -1;
 
-  constructor(private readonly scene: Scene) {}
+  constructor(private readonly scene: Scene) {
+    this.attrs = scene.lineAttrs;
+  }
 
   span(from: number, to: number, marks: readonly Decoration[], continued: number): void {
     const { doc } = this.scene;
@@ -90,7 +93,7 @@ class Builder {
       this.closeLine();
       this.blocks.push(node);
       this.covered = !decoration.cursorAfter;
-      if (to > from) this.attrs = LINE_ATTRIBUTES;
+      if (to > from) this.attrs = this.scene.lineAttrs;
       return;
     }
     const last = this.lastLeaf;
@@ -130,7 +133,7 @@ class Builder {
     if (!this.covered) this.openLine(pos);
     this.closeLine();
     this.covered = false;
-    this.attrs = LINE_ATTRIBUTES;
+    this.attrs = this.scene.lineAttrs;
   }
 
   /** `marks` are innermost first; the outermost `continued` of them began before the leaf. */
@@ -163,7 +166,7 @@ class Builder {
   private openLine(pos: number): LineNode {
     if (!this.line) {
       this.blocks.push((this.line = new LineNode(pos, this.attrs)));
-      this.attrs = LINE_ATTRIBUTES;
+      this.attrs = this.scene.lineAttrs;
       this.covered = true;
     }
     return this.line;

@@ -1,4 +1,5 @@
 import type { EditorView } from "../editor-view";
+import { lineElement } from "../extension/facets";
 import type { Composition } from "./composition";
 import { type BlockNode, leavesOf, LineNode, WidgetNode } from "./nodes";
 import { keepLine, LinePatcher } from "./patch-line";
@@ -46,7 +47,7 @@ export function patchBlocks(
     map,
   );
 
-  const patcher = new LinePatcher(view.dom.ownerDocument, composition);
+  const patcher = new LinePatcher(view.dom.ownerDocument, composition, view.state.facet(lineElement).tagName);
   const spare = oldLines.filter((line) => !kept.has(line));
   next = 0;
   for (const line of changed) {

@@ -95,11 +95,12 @@ export class LinePatcher {
   constructor(
     private readonly document: Document,
     private readonly composition: Composition | null,
+    private readonly tagName: string,
   ) {}
 
   patch(line: LineNode, old: LineNode | undefined): void {
     this.distrust = line.dom !== null || (old?.dirty ?? false);
-    const dom = line.dom ?? old?.dom ?? this.document.createElement("div");
+    const dom = line.dom ?? old?.dom ?? this.document.createElement(this.tagName);
     this.writeAttributes(dom, old?.attrs ?? NO_ATTRIBUTES, line.attrs);
     const children = this.patchChildren(line.children, old?.children ?? []);
     if (needsLineBreak(line))

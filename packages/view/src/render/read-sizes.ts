@@ -1,5 +1,6 @@
 // Reads from the DOM what the layout needs to know.
 import { textRects } from "../browser/dom";
+import type { LineElement } from "../extension/facets";
 import { BlockType, blockTypeOf } from "../layout/block-info";
 import type { MeasuredLine } from "../layout/height-map";
 import type { Stretch } from "../layout/line-windows";
@@ -108,10 +109,11 @@ const SAMPLE = "A line of ordinary text, to measure.";
 /** The size of ordinary text and its distance from the line's edge, from a line that is drawn for the purpose. */
 export function readTextSize(
   content: HTMLElement,
+  { tagName, attrs }: LineElement,
   rightToLeft: boolean,
 ): { lineHeight: number; charWidth: number; inset: number } {
-  const line = content.ownerDocument.createElement("div");
-  line.className = "cm-line";
+  const line = content.ownerDocument.createElement(tagName);
+  line.className = attrs.class;
   // Out of the flow it moves nothing, and near the screen's origin it is measured most exactly.
   line.style.cssText =
     "position: fixed; top: 0; left: 0; visibility: hidden; white-space: pre; direction: ltr";

@@ -12,6 +12,7 @@ import {
   editorAttributes,
   outerDecorations,
   type Source,
+  lineElement,
 } from "../extension/facets";
 import { type GutterConfig, gutterConfigs } from "../features/gutter/config";
 import { type GutterMarker, TextMarker } from "../features/gutter/gutter-marker";
@@ -122,6 +123,7 @@ function* sketchRows(view: EditorView, highlighting: DecorationSet): Generator<S
     ranges: [view.viewport],
     gaps: [],
     composition: null,
+    lineAttrs: state.facet(lineElement).attrs,
   });
   const wrappers = state.facet(blockWrappers).flatMap((source) => ask(source, view));
   let lineEnd = -1;

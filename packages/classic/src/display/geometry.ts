@@ -1,0 +1,216 @@
+// Between positions and pixels. Unless a system is named, pixels count from the top left of the first line.
+import { type BlockInfo, BlockType, type EditorView } from "@quoin/view";
+import type { Editor } from "../editor";
+import { isHidden, visualEnd } from "../model/folds";
+import { Pos, type Position } from "../model/pos";
+import { continuesCluster } from "../model/text-tools";
+
+export interface Box {
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+}
+
+/** `"page"`, `"window"`, `"local"` (from the corner of the scrolled text, padding included), or `"div"` (without). */
+export type CoordSystem = string | null | undefined;
+
+/** The box that holds `a` and `b`, with a margin above and below. */
+export function boxRound(a: Box, b: Box, margin: number): Box {
+  return {
+    left: Math.min(a.left, b.left),
+    right: Math.max(a.right, b.right),
+    top: Math.min(a.top, b.top) - margin,
+    bottom: Math.max(a.bottom, b.bottom) + margin,
+  };
+}
+
+/** The part of a line block that holds text; none if its lines are hidden. */
+export function textPart(block: BlockInfo): BlockInfo | undefined {
+  return (Array.isArray(block.type) ? (block.type as BlockInfo[]) : [block]).find(({ type }) => type === BlockType.Text);
+}
+
+export class Geometry {
+  constructor(private readonly cm: Editor) {}
+
+  /** The height of all lines. */
+  get height(): number {
+    const view = this.settled();
+    return view.contentHeight / view.scaleY;
+  }
+
+  /** The size of a character of ordinary text. */
+  textSize(): { width: number; height: number } {
+    const { display } = this.cm;
+    // Handlers of `renderLine` ask for this, and must not set off a redraw.
+    const view = display.view.geometry.font === null ? this.settled() : display.view;
+    return { width: view.defaultCharacterWidth / view.scaleX, height: view.defaultLineHeight / view.scaleY };
+  }
+
+  /** What has to be added to a point to have it in `system`. */
+  offsetIn(system: CoordSystem): { x: number; y: number } {
+    if (system === "div") return { x: 0, y: 0 };
+    const { lineSpace, sizer } = this.cm.display;
+    const { left, top } = lineSpace.getBoundingClientRect();
+    if (system === "window") return { x: left, y: top };
+    if (system === "local") {
+      const outer = sizer.getBoundingClientRect();
+      return { x: left - outer.left, y: top - outer.top };
+    }
+    const win = lineSpace.ownerDocument.defaultView;
+    return { x: left + (win?.scrollX ?? 0), y: top + (win?.scrollY ?? 0) };
+  }
+
+  inSystem(box: Box, system: CoordSystem): Box {
+    const { x, y } = this.offsetIn(system);
+    return { left: box.left + x, right: box.right + x, top: box.top + y, bottom: box.bottom + y };
+  }
+
+  fromWindow(x: number, y: number): { x: number; y: number } {
+    const { scaleX, scaleY } = this.settled();
+    const origin = this.offsetIn("window");
+    return { x: (x - origin.x) / scaleX, y: (y - origin.y) / scaleY };
+  }
+
+  heightOf(line: number): number {
+    const { doc } = this.cm;
+    return isHidden(doc, line) ? 0 : this.blockOf(line).height / this.cm.display.view.scaleY;
+  }
+
+  /** The top of a line; of the bottom of the last, for one beyond it. */
+  topOf(line: number, withWidgets = false): number {
+    const { doc } = this.cm;
+    if (line > doc.lastLine()) return this.height;
+    const block = this.blockOf(doc.clipLine(line));
+    return (withWidgets ? block : (textPart(block) ?? block)).top / this.cm.display.view.scaleY;
+  }
+
+  /** The line at a height; one more than the last, below the document. */
+  lineAt(y: number): number {
+    const { doc } = this.cm;
+    if (y >= this.height) return doc.lastLine() + 1;
+    return doc.posAt(this.blockAt(y).from).line;
+  }
+
+  /** Where a cursor at `pos` is drawn. */
+  cursorBox(pos: Position): Box {
+    const offset = this.cm.doc.offsetOf(pos);
+    const view = this.drawing(offset);
+    const rect = view.coordsAtPos(offset, pos.sticky === "before" ? -1 : 1);
+    return this.rowBox(offset, rect && { left: rect.left, right: rect.left, top: rect.top, bottom: rect.bottom });
+  }
+
+  /** The box of the character after `pos`, or at the end of a line, of no width. */
+  charBox(pos: Position): Box {
+    const { doc } = this.cm;
+    let { ch } = pos;
+    for (const text = doc.getLine(pos.line)!; ch > 0 && continuesCluster(text, ch); ) ch--;
+    const offset = doc.offsetOf(new Pos(pos.line, ch));
+    const view = this.drawing(offset);
+    const rect = view.coordsForChar(offset);
+    if (rect) return this.rowBox(offset, rect);
+    const box = this.cursorBox(new Pos(pos.line, ch));
+    if (ch === doc.lengthOf(pos.line)) return box;
+    // It is part of a widget.
+    return { ...box, right: Math.max(box.left, this.cursorBox(new Pos(pos.line, ch + 1, "before")).left) };
+  }
+
+  posAt(x: number, y: number): Position {
+    const { doc } = this.cm;
+    if (y < 0) return Object.assign(new Pos(doc.first, 0), { xRel: -1, outside: -1 });
+    if (y >= this.height) return Object.assign(doc.posAt(doc.content.length), { xRel: 1, outside: 1 });
+    const { from } = this.blockAt(y);
+    const view = this.drawing(from);
+    const block = view.lineBlockAt(from);
+    const text = textPart(block) ?? block;
+    const [top, bottom] = [text.top / view.scaleY, text.bottom / view.scaleY];
+    const origin = this.offsetIn("window");
+    const point = { x: origin.x + Math.max(x, 0) * view.scaleX, y: origin.y + Math.min(Math.max(y, top + 1), bottom - 1) * view.scaleY };
+    let hit = view.posAndSideAtCoords(point, false);
+    // In a long line the first answer is an estimate, which says what has to be drawn.
+    if (this.pin(hit.pos)) hit = view.posAndSideAtCoords(point, false);
+    const pos = doc.posAt(hit.pos);
+    pos.sticky = pos.ch === 0 ? "after" : pos.ch === doc.lengthOf(pos.line) || hit.assoc < 0 ? "before" : "after";
+    pos.xRel = Math.max(x, 0) - this.cursorBox(pos).left;
+    if (y < top || y >= bottom) pos.outside = y < top ? -1 : 1;
+    return pos;
+  }
+
+  posAtEvent(event: MouseEvent): Position {
+    const { x, y } = this.fromWindow(event.clientX, event.clientY);
+    return this.posAt(x, y);
+  }
+
+  /** The lines that can be seen in the scroller, `to` being the first that cannot. */
+  visibleLines(): { from: number; to: number } {
+    const { scroller, wrapper } = this.cm.display;
+    const top = Math.floor(scroller.scrollTop - this.offsetIn("local").y);
+    const from = this.lineAt(Math.max(0, top));
+    return { from, to: Math.max(from + 1, this.lineAt(top + wrapper.clientHeight)) };
+  }
+
+  /** The first line after the visual line of `line`. */
+  lineAfter(line: number): number {
+    return visualEnd(this.cm.doc, line) + 1;
+  }
+
+  isDrawn(offset: number): boolean {
+    const { drawn, gaps } = this.cm.display.view.layout;
+    const holds = ({ from, to }: { from: number; to: number }): boolean => from <= offset && offset <= to;
+    return drawn.some(holds) && !gaps.some(holds);
+  }
+
+  private blockAt(y: number): BlockInfo {
+    const view = this.settled();
+    // The boundary between two lines belongs to the lower one.
+    return view.layout.lineAtHeight(y * view.scaleY + 0.01);
+  }
+
+  private blockOf(line: number): BlockInfo {
+    return this.settled().lineBlockAt(this.cm.doc.offsetOf(new Pos(line, 0)));
+  }
+
+  /** Takes a box of the view's to our system, and makes it as tall as its row. */
+  private rowBox(offset: number, rect: Box | null): Box {
+    const { view } = this.cm.display;
+    const { scaleX, scaleY, defaultLineHeight } = view;
+    const block = view.lineBlockAt(offset);
+    const text = textPart(block) ?? block;
+    if (!rect || !view.geometry.laidOut) return { left: 0, right: 0, top: text.top, bottom: text.bottom };
+    const origin = this.offsetIn("window");
+    let { top, bottom } = text;
+    const [glyphTop, glyphBottom] = [rect.top - origin.y, rect.bottom - origin.y];
+    if (!this.cm.options.singleCursorHeightPerLine) [top, bottom] = [glyphTop, glyphBottom];
+    else if (view.lineWrapping && text.height >= 2 * (glyphBottom - glyphTop) - 1) {
+      const rows = Math.max(1, Math.round(text.height / Math.max(defaultLineHeight, glyphBottom - glyphTop)));
+      const height = text.height / rows;
+      top += height * Math.min(rows - 1, Math.max(0, Math.floor(((glyphTop + glyphBottom) / 2 - top) / height)));
+      bottom = top + height;
+    }
+    return { left: (rect.left - origin.x) / scaleX, right: (rect.right - origin.x) / scaleX, top: top / scaleY, bottom: bottom / scaleY };
+  }
+
+  private settled(): EditorView {
+    const { display } = this.cm;
+    display.bridge.sync();
+    if (display.idle) display.view.measures.settle();
+    return display.view;
+  }
+
+  /** The view, with `offset` drawn. */
+  private drawing(offset: number): EditorView {
+    const view = this.settled();
+    this.pin(offset);
+    return view;
+  }
+
+  /** Returns whether `offset` had to be drawn. */
+  private pin(offset: number): boolean {
+    const { view, idle } = this.cm.display;
+    if (this.isDrawn(offset) || !idle) return false;
+    view.layout.pinned = offset;
+    view.update([]);
+    view.measure();
+    return true;
+  }
+}

@@ -1,0 +1,13 @@
+export { CodeMirror as default } from "./codemirror";
+export type { TextAreaEditor } from "./create";
+export type { Editor } from "./editor";
+export type { KeyMap } from "./input/key-maps";
+export type { Doc } from "./model/doc";
+export type { Line as LineHandle } from "./model/line";
+export type { LineWidget, LineWidgetOptions } from "./model/line-widget";
+export type { MarkOptions, TextMarker } from "./model/marker";
+export type { Change, Position } from "./model/pos";
+export type { Mode, ModeSpec } from "./modes/mode";
+export type { Token } from "./modes/queries";
+export type { StringStream } from "./modes/string-stream";
+export type { Options } from "./options";

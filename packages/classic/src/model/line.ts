@@ -1,0 +1,42 @@
+import type { Doc } from "./doc";
+import { Emitter } from "./events";
+import type { HandleBlock } from "./line-table";
+import type { LineWidget } from "./line-widget";
+import type { MarkedSpan } from "./spans";
+
+/** A handle that stays with a line while the document is edited. The text itself is kept in the document. */
+export class Line extends Emitter {
+  declare markedSpans?: MarkedSpan[] | null;
+  declare widgets?: LineWidget[] | null;
+  declare gutterMarkers?: Record<string, HTMLElement | null> | null;
+  declare textClass?: string | null;
+  declare bgClass?: string | null;
+  declare wrapClass?: string | null;
+  declare gutterClass?: string | null;
+  /** What it held when it was deleted. @internal */
+  declare lastText?: string;
+
+  constructor(
+    /** Null once the line is deleted. */
+    public parent: HandleBlock | null,
+    /** Its distance from the first line of its parent. @internal */
+    public offset: number,
+  ) {
+    super();
+  }
+
+  /** The number of the line; null if it has been deleted. */
+  lineNo(): number | null {
+    return this.parent && this.parent.doc.first + this.parent.start + this.offset;
+  }
+
+  get text(): string {
+    return this.parent ? this.parent.doc.getLine(this.lineNo()!)! : this.lastText!;
+  }
+
+  /** Its height in pixels, widgets included; 0 if it is folded into another line. */
+  get height(): number {
+    const doc: Doc | undefined = this.parent?.doc;
+    return doc?.cm ? doc.cm.display.geometry.heightOf(this.lineNo()!) : 1;
+  }
+}
