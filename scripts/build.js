@@ -5,6 +5,7 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
+import { finishClassic } from "./lib/classic.js";
 import { declarationOf, emitDeclarations } from "./lib/declarations.js";
 import { markPure } from "./lib/mark-pure.js";
 import { assembleRootPackage } from "./lib/root-package.js";
@@ -95,6 +96,7 @@ for (const { name, folder, manifest } of chosen) {
   } else {
     await buildCode(entriesOf(manifest), dir);
     if (!values["no-types"]) await buildTypes(entriesOf(manifest), dir);
+    if (name === "classic") await finishClassic(dir);
   }
   console.log(`Built packages/${name}/dist`);
 }

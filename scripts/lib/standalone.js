@@ -5,7 +5,7 @@ import { build } from "esbuild";
 import { root } from "./workspace.js";
 
 /** The licences of Quoin and of the libraries among `inputs`, which ask to be passed on with the code. */
-function licences(inputs) {
+export function licences(inputs) {
   const libraries = inputs.map((file) => /^.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)).filter(Boolean);
   const folders = new Map([["quoin", "."], ...libraries.map(([folder, name]) => [name, folder])]);
   const texts = [...folders].map(([name, folder]) => {

@@ -36,16 +36,29 @@ export interface Maker<Args extends unknown[], T> {
 function exposeMethods(prototype: object): void {
   for (let holder = prototype; holder !== Object.prototype; holder = Object.getPrototypeOf(holder))
     for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(holder)))
-      if (typeof value === "function" && name !== "constructor") Object.defineProperty(prototype, name, { value: (prototype as any)[name], enumerable: true, writable: true, configurable: true });
+      if (typeof value === "function" && name !== "constructor")
+        Object.defineProperty(prototype, name, {
+          value: (prototype as any)[name],
+          enumerable: true,
+          writable: true,
+          configurable: true,
+        });
 }
 
-function withPrototype<Args extends unknown[], T extends object>(make: (...args: Args) => T, prototype: T): Maker<Args, T> {
+function withPrototype<Args extends unknown[], T extends object>(
+  make: (...args: Args) => T,
+  prototype: T,
+): Maker<Args, T> {
   exposeMethods(prototype);
   prototype.constructor = make;
   return Object.assign(make, { prototype }) as Maker<Args, T>;
 }
 
-const makeEditor = withPrototype(function CodeMirror(this: unknown, place?: Place, options?: Partial<Options> | null): Editor {
+const makeEditor = withPrototype(function CodeMirror(
+  this: unknown,
+  place?: Place,
+  options?: Partial<Options> | null,
+): Editor {
   const cm = this instanceof Editor ? this : new Editor();
   initialize(cm, place, options);
   return cm;
@@ -106,7 +119,12 @@ const statics = {
   innerMode,
   registerHelper,
 
-  registerGlobalHelper(type: string, name: string, applies: (mode: Mode, cm: Editor) => unknown, value: unknown): void {
+  registerGlobalHelper(
+    type: string,
+    name: string,
+    applies: (mode: Mode, cm: Editor) => unknown,
+    value: unknown,
+  ): void {
     registerHelper(type, name, value);
     registry.helpers[type]._global.push({ pred: applies, val: value });
   },
@@ -149,14 +167,18 @@ const statics = {
   /** How far a wheel event scrolls. Firefox's `DOMMouseScroll` counts lines, in `detail`. */
   wheelEventPixels(event: WheelEvent & { axis?: number }): { x: number; y: number } {
     const { deltaX, deltaY, deltaMode, detail, axis } = event;
-    if (deltaY === undefined) return { x: axis === 1 ? detail * PIXELS_PER_LINE : 0, y: axis === 1 ? 0 : detail * PIXELS_PER_LINE };
+    if (deltaY === undefined)
+      return { x: axis === 1 ? detail * PIXELS_PER_LINE : 0, y: axis === 1 ? 0 : detail * PIXELS_PER_LINE };
     const unit = deltaMode === 0 ? 1 : PIXELS_PER_LINE;
     return { x: deltaX * unit, y: deltaY * unit };
   },
 };
 
 /** Makes an editor in `place`. Addons add properties of their own. */
-export const CodeMirror: typeof makeEditor & typeof statics & Record<string, any> = Object.assign(makeEditor, statics);
+export const CodeMirror: typeof makeEditor & typeof statics & Record<string, any> = Object.assign(
+  makeEditor,
+  statics,
+);
 
 addonStatics.push(CodeMirror as object);
 Object.assign(registry.builtInModes, {

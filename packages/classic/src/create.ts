@@ -17,7 +17,8 @@ const FIRST_FOCUS_MS = 20;
 export function initialize(cm: Editor, place: Place, given?: Partial<Options> | null): void {
   const options = (cm.options = { ...defaults, ...given });
   const { value, mode, lineSeparator, direction } = options;
-  const doc = value instanceof Doc ? value : new Doc(String(value ?? ""), mode, null, lineSeparator, direction);
+  const doc =
+    value instanceof Doc ? value : new Doc(String(value ?? ""), mode, null, lineSeparator, direction);
   if (doc.cm) throw new Error("This document is already in use.");
   if (mode) doc.modeOption = mode;
   cm.doc = doc;
@@ -55,13 +56,14 @@ export function initialize(cm: Editor, place: Place, given?: Partial<Options> | 
 export interface TextAreaEditor extends Editor {
   /** Copies the text into the textarea. */
   save(): void;
+  /** The textarea that it stands in for. */
   getTextArea(): HTMLTextAreaElement;
   /** Saves, and puts the textarea back. */
   toTextArea(): void;
 }
 
 /** Has `save` called before the form is sent, by the user or by `form.submit()`. Returns what ends that. */
-function saveOnSubmit(form: HTMLFormElement, save: () => void, patchSubmit: boolean): () => void {
+export function saveOnSubmit(form: HTMLFormElement, save: () => void, patchSubmit: boolean): () => void {
   const { submit } = form;
   let active = true;
   function patched(this: HTMLFormElement): void {
@@ -83,12 +85,15 @@ export function fromTextArea(
   textarea: HTMLTextAreaElement,
   given?: Partial<Options> | null,
 ): TextAreaEditor {
-  if (!textarea?.parentNode) throw new TypeError(`fromTextArea needs a <textarea> that has a parent, but got ${textarea}`);
+  if (!textarea?.parentNode)
+    throw new TypeError(`fromTextArea needs a <textarea> that has a parent, but got ${textarea}`);
   const options: Partial<Options> = { ...given, value: textarea.value };
   if (!options.tabindex && textarea.tabIndex) options.tabindex = textarea.tabIndex;
   if (!options.placeholder && textarea.placeholder) options.placeholder = textarea.placeholder;
   const { activeElement } = textarea.getRootNode() as Document;
-  options.autofocus ??= activeElement === textarea || (textarea.hasAttribute("autofocus") && activeElement === textarea.ownerDocument.body);
+  options.autofocus ??=
+    activeElement === textarea ||
+    (textarea.hasAttribute("autofocus") && activeElement === textarea.ownerDocument.body);
   options.finishInit = (cm: Editor): void => {
     const save = (): void => void (textarea.value = cm.getValue());
     const release = textarea.form && saveOnSubmit(textarea.form, save, !options.leaveSubmitMethodAlone);

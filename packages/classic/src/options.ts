@@ -23,8 +23,9 @@ const builtInDefaults = {
   tabSize: 4,
   indentWithTabs: false,
   electricChars: true,
-  // eslint-disable-next-line no-control-regex -- showing control characters is the purpose
-  specialChars: /[\u0000-\u001f\u007f-\u009f\u00ad\u061c\u200b\u200e\u200f\u2028\u2029\u202d\u202e\u2066\u2067\u2069\ufeff\ufff9-\ufffc]/g,
+  specialChars:
+    // eslint-disable-next-line no-control-regex -- showing control characters is the purpose
+    /[\u0000-\u001f\u007f-\u009f\u00ad\u061c\u200b\u200e\u200f\u2028\u2029\u202d\u202e\u2066\u2067\u2069\ufeff\ufff9-\ufffc]/g,
   specialCharPlaceholder,
   direction: "ltr",
   rtlMoveVisually: !isWindows,
@@ -89,9 +90,15 @@ export const defaults: Options = { ...builtInDefaults };
 export const optionHandlers: Record<string, OptionHandler> = {};
 
 /** With `notOnInit`, the handler is called only for changes. */
-export function defineOption(name: string, value: unknown, handler?: OptionHandler | null, notOnInit?: boolean): void {
+export function defineOption(
+  name: string,
+  value: unknown,
+  handler?: OptionHandler | null,
+  notOnInit?: boolean,
+): void {
   defaults[name] = value;
-  if (handler) optionHandlers[name] = notOnInit ? (cm, now, old) => old !== Init && handler(cm, now, old) : handler;
+  if (handler)
+    optionHandlers[name] = notOnInit ? (cm, now, old) => old !== Init && handler(cm, now, old) : handler;
 }
 
 function onChange(names: string, handler: OptionHandler, notOnInit = true): void {
@@ -154,7 +161,10 @@ onChange("specialCharPlaceholder", (cm) => cm.refresh());
 onChange("inputStyle", () => {
   throw new Error("The inputStyle of an editor cannot be changed once it runs");
 });
-onChange("indentWithTabs spellcheck autocorrect autocapitalize tabindex screenReaderLabel viewportMargin phrases", (cm) => cm.display.reconfigure());
+onChange(
+  "indentWithTabs spellcheck autocorrect autocapitalize tabindex screenReaderLabel viewportMargin phrases",
+  (cm) => cm.display.reconfigure(),
+);
 onSet("theme", ({ display }, theme) => {
   const { classList: classes } = display.wrapper;
   classes.remove(...[...classes].filter((name) => name.startsWith("cm-s-")));
@@ -180,9 +190,12 @@ onSet("scrollbarStyle", ({ display }) => {
   display.scrollbars.choose();
   display.redrawLines();
 });
-onChange("coverGutterNextToScrollbar showCursorWhenSelecting cursorHeight singleCursorHeightPerLine cursorBlinkRate", (cm) => {
-  cm.curOp!.selectionChanged = true;
-});
+onChange(
+  "coverGutterNextToScrollbar showCursorWhenSelecting cursorHeight singleCursorHeightPerLine cursorBlinkRate",
+  (cm) => {
+    cm.curOp!.selectionChanged = true;
+  },
+);
 onChange("readOnly", ({ display }, readOnly) => {
   if (readOnly === "nocursor") display.lineDiv.blur();
   display.reconfigure();

@@ -1,5 +1,12 @@
 // Keeps the view's state and the document alike, whichever of them is changed.
-import { ChangeSet, type ChangeSpec, EditorSelection, type StateEffect, type Transaction, type TransactionSpec } from "@quoin/state";
+import {
+  ChangeSet,
+  type ChangeSpec,
+  EditorSelection,
+  type StateEffect,
+  type Transaction,
+  type TransactionSpec,
+} from "@quoin/state";
 import type { Editor } from "../editor";
 import { makeChange } from "../model/change";
 import type { Position } from "../model/pos";
@@ -55,7 +62,11 @@ export class Bridge {
   /** Brings the view up to date, unless it is in the middle of an update. */
   sync(): void {
     const { display, doc } = this.cm;
-    const same = !this.behind && this.effects.length === 0 && this.shownSelection === doc.sel && this.shownVersion === display.version;
+    const same =
+      !this.behind &&
+      this.effects.length === 0 &&
+      this.shownSelection === doc.sel &&
+      this.shownVersion === display.version;
     if (!same && display.idle) this.show([]);
   }
 
@@ -64,7 +75,9 @@ export class Bridge {
     const { cm } = this;
     const { view } = cm.display;
     const end = transactions.at(-1)?.state ?? view.state;
-    const selects = transactions.some((tr) => tr.selection && (tr.docChanged || !tr.selection.eq(tr.startState.selection)));
+    const selects = transactions.some(
+      (tr) => tr.selection && (tr.docChanged || !tr.selection.eq(tr.startState.selection)),
+    );
     if (!selects && !transactions.some((tr) => tr.docChanged)) return view.update(transactions);
     cm.operation(() => {
       const { doc } = cm;
@@ -92,7 +105,10 @@ export class Bridge {
   private adopt({ ranges, mainIndex }: EditorSelection, origin: string | undefined): void {
     const { doc } = this.cm;
     const own = ranges.map(({ anchor, head, assoc }) => {
-      const pos = doc.posAt(head, anchor === head && assoc < 0 && this.cm.options.lineWrapping ? "before" : null);
+      const pos = doc.posAt(
+        head,
+        anchor === head && assoc < 0 && this.cm.options.lineWrapping ? "before" : null,
+      );
       return new Range(anchor === head ? pos : doc.posAt(anchor), pos);
     });
     select(doc, selectionOf(doc, own, mainIndex), { origin, scroll: false });
@@ -131,7 +147,9 @@ export class Bridge {
     const { doc } = this.cm;
     const ranges = doc.sel.ranges.map((range) => {
       const [anchor, head] = [range.anchor, range.head].map((pos) => doc.offsetOf(doc.clipPos(pos)));
-      return anchor === head ? EditorSelection.cursor(head, range.head.sticky === "before" ? -1 : 1) : EditorSelection.range(anchor, head);
+      return anchor === head
+        ? EditorSelection.cursor(head, range.head.sticky === "before" ? -1 : 1)
+        : EditorSelection.range(anchor, head);
     });
     return EditorSelection.create(ranges, doc.sel.primIndex);
   }

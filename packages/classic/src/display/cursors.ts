@@ -8,7 +8,10 @@ import { element, place } from "./dom";
 type Lengths = Parameters<typeof place>[1];
 
 /** Shows a box for each of `boxes`, in the elements that `layer` has already. */
-export function showBoxes(layer: HTMLElement, boxes: readonly { className: string; lengths: Lengths }[]): void {
+export function showBoxes(
+  layer: HTMLElement,
+  boxes: readonly { className: string; lengths: Lengths }[],
+): void {
   while (layer.children.length > boxes.length) layer.lastChild!.remove();
   boxes.forEach(({ className, lengths }, index) => {
     const dom = (layer.children[index] as HTMLElement | undefined) ?? layer.appendChild(element(""));
@@ -34,10 +37,14 @@ export class Cursors {
     const [first, last] = [view.viewport.from, view.viewport.to].map((offset) => doc.posAt(offset).line);
     const ranges = doc.sel.ranges.filter((range) => range.to().line >= first && range.from().line <= last);
     const heads = ranges.flatMap((range) => {
-      const head = options.$customCursor ? options.$customCursor(cm, range) : (range.empty() || options.showCursorWhenSelecting) && range.head;
+      const head = options.$customCursor
+        ? options.$customCursor(cm, range)
+        : (range.empty() || options.showCursorWhenSelecting) && range.head;
       return head && head.line >= first && head.line <= last ? doc.clipPos(head) : [];
     });
-    const cursors = heads.filter((head) => display.geometry.isDrawn(doc.offsetOf(head))).map((head) => this.cursorAt(head));
+    const cursors = heads
+      .filter((head) => display.geometry.isDrawn(doc.offsetOf(head)))
+      .map((head) => this.cursorAt(head));
 
     const origin = display.geometry.offsetIn("window");
     const outer = scroller.getBoundingClientRect();
@@ -46,11 +53,18 @@ export class Cursors {
     const y = origin.y - outer.top + (scroller.scrollTop - scroller.clientTop) * scaleY;
     const boxes = ranges
       .filter((range) => !range.empty())
-      .map((range) => EditorSelection.range(doc.offsetOf(doc.clipPos(range.from())), doc.offsetOf(doc.clipPos(range.to()))))
+      .map((range) =>
+        EditorSelection.range(doc.offsetOf(doc.clipPos(range.from())), doc.offsetOf(doc.clipPos(range.to()))),
+      )
       .flatMap((range) => (range.empty ? [] : RectangleMarker.forRange(view, "", range)))
       .map(({ left, top, width, height }) => ({
         className: "CodeMirror-selected",
-        lengths: { left: (left - x) / scaleX, top: (top - y) / scaleY, width: width! / scaleX, height: height / scaleY },
+        lengths: {
+          left: (left - x) / scaleX,
+          top: (top - y) / scaleY,
+          width: width! / scaleX,
+          height: height / scaleY,
+        },
       }));
     return () => {
       showBoxes(this.cursorLayer, cursors);
@@ -66,7 +80,10 @@ export class Cursors {
     this.cursorLayer.style.visibility = rate < 0 ? "hidden" : "";
     this.blink =
       state.focused && rate > 0
-        ? this.cursorLayer.animate?.({ opacity: [1, 0, 1], easing: "steps(1)" }, { duration: 2 * rate, iterations: Infinity })
+        ? this.cursorLayer.animate?.(
+            { opacity: [1, 0, 1], easing: "steps(1)" },
+            { duration: 2 * rate, iterations: Infinity },
+          )
         : null;
   }
 

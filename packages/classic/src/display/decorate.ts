@@ -1,12 +1,19 @@
 // The looks of the drawn lines: tokens, overlays, marks and line classes.
 import type { Range, RangeSet } from "@quoin/state";
-import { BlockWrapper, Decoration, type DecorationSet, type EditorView, logException, WidgetType } from "@quoin/view";
+import {
+  BlockWrapper,
+  Decoration,
+  type DecorationSet,
+  type EditorView,
+  logException,
+  WidgetType,
+} from "@quoin/view";
 import type { Editor } from "../editor";
 import { continuationOf } from "../model/folds";
 import type { MarkedSpan } from "../model/spans";
 import { spansOn } from "../model/spans";
 import { classList } from "../model/text-tools";
-import type { StyledLine } from "../modes/tokens";
+import type { Style, StyledLine } from "../modes/tokens";
 
 class SpecialChar extends WidgetType {
   constructor(
@@ -44,21 +51,33 @@ function markFor(classes: string, attributes?: Record<string, string>): Decorati
 const tokenClasses = new Map<string, string>();
 
 function classesOf(style: string): string {
-  if (!tokenClasses.has(style)) tokenClasses.set(style, classList(style).map((name) => `cm-${name}`).join(" "));
+  if (!tokenClasses.has(style))
+    tokenClasses.set(
+      style,
+      classList(String(style)).map((name) => `cm-${name}`)
+        .join(" "),
+    );
   return tokenClasses.get(style)!;
 }
 
 /** One element bears the token's classes and those of all marks, as style sheets combine them in one selector. */
-function decorationFor(style: string | null, spans: readonly MarkedSpan[], from: number, to: number): Decoration | null {
+function decorationFor(
+  style: Style, spans: readonly MarkedSpan[],
+  from: number,
+  to: number,
+): Decoration | null {
   if (spans.length === 0) return style ? markFor(classesOf(style)) : null;
   if (spans.some(({ marker }) => marker.collapsed)) return null;
-  const classes = [style && classesOf(style), ...spans.map(({ marker }) => marker.className)] as (string | false | null | undefined)[];
+  const classes = [style && classesOf(style), ...spans.map(({ marker }) => marker.className)] as (
+    string | false | null | undefined
+  )[];
   const attributes: Record<string, string> = {};
   for (const { marker, ...ends } of spans) {
     classes.push(ends.from === from && marker.startStyle, ends.to === to && marker.endStyle);
     if (marker.css) attributes.style = attributes.style ? `${attributes.style};${marker.css}` : marker.css;
     if (marker.title) attributes.title = marker.title;
-    for (const [name, value] of Object.entries(marker.attributes ?? {})) if (name !== "class" && name !== "style") attributes[name] = value;
+    for (const [name, value] of Object.entries(marker.attributes ?? {}))
+      if (name !== "class" && name !== "style") attributes[name] = value;
   }
   const names = classes.filter(Boolean).join(" ");
   if (Object.keys(attributes).length > 0) return markFor(names, attributes);
@@ -93,13 +112,12 @@ class Collector {
     const { doc } = this.cm;
     const handle = doc.handles.peek(first);
     const [text, background] = [classList(handle?.textClass), classList(handle?.bgClass)];
-    let line = first;
-    for (let next = first; ; ) {
+    let line = NaN;
+    for (let next = first; next !== line; next = continuationOf(doc, line)) {
       const styled = this.stylesOf((line = next));
       text.push(...styled.textClasses);
       background.push(...styled.backgroundClasses);
       this.addLine(line, styled);
-      if ((next = continuationOf(doc, line)) === line) break;
     }
     const { from } = doc.content.line(first - doc.first + 1);
     if (text.length > 0) this.text.push(Decoration.line({ class: text.join(" ") }).range(from));
@@ -129,7 +147,7 @@ class Collector {
     const edges = spans.flatMap(({ from, to }) => [from ?? 0, to ?? length]).sort((a, b) => a - b);
     const waiting = spans.toSorted((a, b) => (b.from ?? 0) - (a.from ?? 0));
     let active: MarkedSpan[] = [];
-    for (let ch = 0, run = 0, edge = 0; ch < length; ) {
+    for (let ch = 0, run = 0, edge = 0; ch < length;) {
       while (runs[run]?.end <= ch) run++;
       if (edges[edge] <= ch) {
         while (edges[edge] <= ch) edge++;
@@ -154,7 +172,10 @@ class Collector {
     const { doc, state, options } = this.cm;
     for (const { 0: found, index } of doc.content.sliceString(from, to).matchAll(state.specialChars)) {
       if (found === "") continue;
-      const decoration = found === "\t" ? TAB : Decoration.replace({ widget: new SpecialChar(found, options.specialCharPlaceholder) });
+      const decoration =
+        found === "\t"
+          ? TAB
+          : Decoration.replace({ widget: new SpecialChar(found, options.specialCharPlaceholder) });
       this.chars.push(decoration.range(from + index, from + index + found.length));
     }
   }
@@ -181,7 +202,8 @@ export class Decorator {
     this.key = key;
     const found = new Collector(this.cm, view);
     for (const { from, to } of drawn)
-      for (let line = doc.posAt(from).line, last = doc.posAt(to).line; line <= last; line++) line = found.addVisualLine(line);
+      for (let line = doc.posAt(from).line, last = doc.posAt(to).line; line <= last; line++)
+        line = found.addVisualLine(line);
     return (this.looks = {
       text: Decoration.set(found.text, true),
       chars: Decoration.set(found.chars, true),

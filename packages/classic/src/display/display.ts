@@ -7,7 +7,7 @@ import { visualStart } from "../model/folds";
 import type { Line } from "../model/line";
 import type { TextMarker } from "../model/marker";
 import { Operation } from "../model/operation";
-import type { Change } from "../model/pos";
+import type { Change, Span } from "../model/pos";
 import { Bridge } from "./bridge";
 import { configuration, drawsEverything } from "./configuration";
 import { Cursors, showBoxes } from "./cursors";
@@ -76,6 +76,7 @@ export class Display {
   private readonly extensions = new Compartment();
   private drawsEverything: boolean;
   private committing = false;
+  private reported = { viewFrom: 0, viewTo: 0 };
 
   constructor(private readonly cm: Editor) {
     cm.display = this;
@@ -99,10 +100,19 @@ export class Display {
     this.gutters = this.gutterColumns.backdrop;
     this.selectionDiv = this.cursors.selectionLayer;
     this.cursorDiv = this.cursors.cursorLayer;
-    this.lineSpace = element("CodeMirror-line-space", this.measure, this.backgrounds, this.selectionDiv, this.cursorDiv, this.lineDiv);
+    this.lineSpace = element(
+      "CodeMirror-line-space",
+      this.measure,
+      this.backgrounds,
+      this.selectionDiv,
+      this.cursorDiv,
+      this.lineDiv,
+    );
     this.mover = element("CodeMirror-mover", element("CodeMirror-lines", this.lineSpace));
     this.sizer = element("CodeMirror-sizer", this.mover);
-    this.scroller.append(element("CodeMirror-columns", this.gutterColumns.rowLayer, this.gutters, this.sizer));
+    this.scroller.append(
+      element("CodeMirror-columns", this.gutterColumns.rowLayer, this.gutters, this.sizer),
+    );
     this.scroller.classList.add("CodeMirror-scroll");
     this.scroller.addEventListener("scroll", () => this.scrolled());
     this.input = { getField: () => this.lineDiv, focus: () => cm.focus(), blur: () => this.lineDiv.blur() };
@@ -126,6 +136,11 @@ export class Display {
   /** Notes a change that the document has just made to its text, which was `length` long. @internal */
   edited(change: Change | null, spec: ChangeSpec, length: number): void {
     this.bridge.addChange(spec, length, change?.origin);
+    if (change && !change.full) {
+      const growth = change.text.length - 1 - (change.to.line - change.from.line);
+      if (change.to.line < this.viewFrom) this.viewFrom += growth;
+      if (change.to.line < this.viewTo) this.viewTo += growth;
+    } else this.viewFrom = this.viewTo = this.cm.doc.first;
     this.redrawLines();
     if (this.drawsEverything !== drawsEverything(this.cm)) this.reconfigure();
   }
@@ -179,11 +194,13 @@ export class Display {
   commit(operation: Operation): () => void {
     const { cm, view } = this;
     const { viewChanged, selectionChanged, scrollLeft, scrollTop, scrollToPos } = operation;
-    if (!viewChanged && !selectionChanged && scrollLeft === null && scrollTop === null && !scrollToPos) return () => {};
+    if (!viewChanged && !selectionChanged && scrollLeft === null && scrollTop === null && !scrollToPos)
+      return () => {};
     if (!this.idle || this.committing) {
       queueMicrotask(() => this.commit(operation)());
       return () => {};
     }
+    let updated = viewChanged;
     this.committing = true;
     try {
       this.gutterColumns.fit();
@@ -191,17 +208,21 @@ export class Display {
       if (viewChanged) view.requestMeasure();
       view.measures.settle();
       if (this.renders.fire()) view.measure();
+      this.scrolling.settlePassed(operation);
+      if (this.moveViewport(viewChanged, operation.scrollTop, scrollToPos)) updated = true;
       this.scrolling.carryOut(operation);
+      if (this.moveViewport(false, null, null)) updated = true;
       this.paint();
       if (selectionChanged) this.cursors.restartBlink();
     } finally {
       this.committing = false;
     }
-    const { viewFrom, viewTo } = this;
-    const updated = this.moveViewport(viewChanged) || viewChanged;
     return () => {
       if (updated) signal(cm, "update", cm);
-      if (viewFrom !== this.viewFrom || viewTo !== this.viewTo) signal(cm, "viewportChange", cm, this.viewFrom, this.viewTo);
+      const { viewFrom, viewTo } = this;
+      if (viewFrom === this.reported.viewFrom && viewTo === this.reported.viewTo) return;
+      this.reported = { viewFrom, viewTo };
+      signal(cm, "viewportChange", cm, viewFrom, viewTo);
     };
   }
 
@@ -225,7 +246,11 @@ export class Display {
 
   /** The view also moves by itself: it is scrolled, resized or shown, or an extension changes it. */
   private viewUpdated(update: ViewUpdate): void {
-    if (this.committing || !(update.geometryChanged || update.viewportChanged || update.transactions.length > 0)) return;
+    if (
+      this.committing ||
+      !(update.geometryChanged || update.viewportChanged || update.transactions.length > 0)
+    )
+      return;
     if (this.cm.curOp) this.cm.curOp.selectionChanged = true;
     else this.catchUp();
   }
@@ -258,7 +283,8 @@ export class Display {
     drawSelection();
     const blocks = view.viewportLineBlocks;
     this.gutterColumns.draw(blocks, padding, view.scaleY);
-    if (scroller.style.getPropertyValue("--shown-width") !== width) scroller.style.setProperty("--shown-width", width);
+    if (scroller.style.getPropertyValue("--shown-width") !== width)
+      scroller.style.setProperty("--shown-width", width);
     const { backgrounds } = this.decorator.looks;
     showBoxes(
       this.backgrounds,
@@ -272,11 +298,11 @@ export class Display {
   }
 
   /** Keeps `viewFrom` and `viewTo` a margin round the visible lines. Returns whether they had to be set. */
-  private moveViewport(redrawn: boolean): boolean {
+  private moveViewport(redrawn: boolean, scrollTop: number | null, target: Span | null): boolean {
     const { doc, options } = this.cm;
     const end = doc.lastLine() + 1;
     if (!this.view.geometry.laidOut) return false;
-    const visible = this.geometry.visibleLines();
+    const visible = this.geometry.visibleLines(scrollTop ?? this.scroller.scrollTop, target);
     if (!redrawn && visible.from >= this.viewFrom && Math.min(visible.to, end) <= this.viewTo) return false;
     const margin = options.viewportMargin ?? 0;
     let [from, to] = [visible.from - margin, visible.to + margin];

@@ -8,7 +8,10 @@ export function element(className: string, ...children: (Node | string)[]): HTML
 }
 
 /** Sets lengths in pixels. */
-export function place(dom: HTMLElement, lengths: Partial<Record<"left" | "top" | "width" | "height", number>>): HTMLElement {
+export function place(
+  dom: HTMLElement,
+  lengths: Partial<Record<"left" | "top" | "width" | "height", number>>,
+): HTMLElement {
   for (const [name, length] of Object.entries(lengths)) dom.style.setProperty(name, `${length}px`);
   return dom;
 }
@@ -34,5 +37,8 @@ export function rmClass(dom: Element, classes: string): void {
 
 /** As `parent.contains`, but through shadow roots too. */
 export function contains(parent: Node, child: Node | null): boolean {
-  return child !== null && (parent.contains(child) || contains(parent, (child.getRootNode() as ShadowRoot).host ?? null));
+  return (
+    child !== null &&
+    (parent.contains(child) || contains(parent, (child.getRootNode() as ShadowRoot).host ?? null))
+  );
 }

@@ -1,8 +1,8 @@
 // Between positions and pixels. Unless a system is named, pixels count from the top left of the first line.
 import { type BlockInfo, BlockType, type EditorView } from "@quoin/view";
 import type { Editor } from "../editor";
-import { isHidden, visualEnd } from "../model/folds";
-import { Pos, type Position } from "../model/pos";
+import { acrossBareFold, isHidden, visualEnd } from "../model/folds";
+import { Pos, type Position, type Span } from "../model/pos";
 import { continuesCluster } from "../model/text-tools";
 
 export interface Box {
@@ -14,6 +14,9 @@ export interface Box {
 
 /** `"page"`, `"window"`, `"local"` (from the corner of the scrolled text, padding included), or `"div"` (without). */
 export type CoordSystem = string | null | undefined;
+
+/** Pixels that differ by less than this are the same. */
+const ROUNDING = 0.1;
 
 /** The box that holds `a` and `b`, with a margin above and below. */
 export function boxRound(a: Box, b: Box, margin: number): Box {
@@ -27,7 +30,9 @@ export function boxRound(a: Box, b: Box, margin: number): Box {
 
 /** The part of a line block that holds text; none if its lines are hidden. */
 export function textPart(block: BlockInfo): BlockInfo | undefined {
-  return (Array.isArray(block.type) ? (block.type as BlockInfo[]) : [block]).find(({ type }) => type === BlockType.Text);
+  return (Array.isArray(block.type) ? (block.type as BlockInfo[]) : [block]).find(
+    ({ type }) => type === BlockType.Text,
+  );
 }
 
 export class Geometry {
@@ -97,14 +102,17 @@ export class Geometry {
     const offset = this.cm.doc.offsetOf(pos);
     const view = this.drawing(offset);
     const rect = view.coordsAtPos(offset, pos.sticky === "before" ? -1 : 1);
-    return this.rowBox(offset, rect && { left: rect.left, right: rect.left, top: rect.top, bottom: rect.bottom });
+    return this.rowBox(
+      offset,
+      rect && { left: rect.left, right: rect.left, top: rect.top, bottom: rect.bottom },
+    );
   }
 
   /** The box of the character after `pos`, or at the end of a line, of no width. */
   charBox(pos: Position): Box {
     const { doc } = this.cm;
     let { ch } = pos;
-    for (const text = doc.getLine(pos.line)!; ch > 0 && continuesCluster(text, ch); ) ch--;
+    for (const text = doc.getLine(pos.line)!; ch > 0 && continuesCluster(text, ch);) ch--;
     const offset = doc.offsetOf(new Pos(pos.line, ch));
     const view = this.drawing(offset);
     const rect = view.coordsForChar(offset);
@@ -125,12 +133,20 @@ export class Geometry {
     const text = textPart(block) ?? block;
     const [top, bottom] = [text.top / view.scaleY, text.bottom / view.scaleY];
     const origin = this.offsetIn("window");
-    const point = { x: origin.x + Math.max(x, 0) * view.scaleX, y: origin.y + Math.min(Math.max(y, top + 1), bottom - 1) * view.scaleY };
-    let hit = view.posAndSideAtCoords(point, false);
+    const point = {
+      x: origin.x + Math.max(x, 0) * view.scaleX,
+      y: origin.y + Math.min(Math.max(y, top + 1), bottom - 1) * view.scaleY,
+    };
+    // The very middle of a character, as of a tab under a column, goes with its end.
+    const probe = { ...point, x: point.x + ROUNDING };
+    let hit = view.posAndSideAtCoords(probe, false);
     // In a long line the first answer is an estimate, which says what has to be drawn.
-    if (this.pin(hit.pos)) hit = view.posAndSideAtCoords(point, false);
-    const pos = doc.posAt(hit.pos);
-    pos.sticky = pos.ch === 0 ? "after" : pos.ch === doc.lengthOf(pos.line) || hit.assoc < 0 ? "before" : "after";
+    if (this.pin(hit.pos)) hit = view.posAndSideAtCoords(probe, false);
+    let pos = doc.posAt(hit.pos);
+    // A fold without a widget has no width, so a point is either before all of it or behind.
+    const side = x < this.cursorBox(pos).left - ROUNDING ? "from" : "to";
+    for (let other; (other = acrossBareFold(doc, pos, side));) pos = other;
+    pos.sticky = this.sideAt(pos, hit.assoc, point.x);
     pos.xRel = Math.max(x, 0) - this.cursorBox(pos).left;
     if (y < top || y >= bottom) pos.outside = y < top ? -1 : 1;
     return pos;
@@ -141,12 +157,18 @@ export class Geometry {
     return this.posAt(x, y);
   }
 
-  /** The lines that can be seen in the scroller, `to` being the first that cannot. */
-  visibleLines(): { from: number; to: number } {
-    const { scroller, wrapper } = this.cm.display;
-    const top = Math.floor(scroller.scrollTop - this.offsetIn("local").y);
-    const from = this.lineAt(Math.max(0, top));
-    return { from, to: Math.max(from + 1, this.lineAt(top + wrapper.clientHeight)) };
+  /** The lines that can be seen at `scrollTop`, `to` being the first that cannot; or once `target` is scrolled to. */
+  visibleLines(scrollTop: number, target?: Span | null): { from: number; to: number } {
+    const { doc, display } = this.cm;
+    const height = display.wrapper.clientHeight;
+    const top = Math.floor(Math.max(0, scrollTop) - this.offsetIn("local").y);
+    let [from, to] = [this.lineAt(Math.max(0, top)), this.lineAt(top + height)];
+    const [first, last] = target
+      ? [target.from, target.to].map(({ line }) => doc.clipLine(line))
+      : [from, -Infinity];
+    if (first < from) [from, to] = [first, this.lineAt(this.topOf(first, true) + height)];
+    else if (last >= to) [from, to] = [this.lineAt(Math.max(0, this.topOf(last, true) - height)), last];
+    return { from, to: Math.max(from + 1, to) };
   }
 
   /** The first line after the visual line of `line`. */
@@ -158,6 +180,19 @@ export class Geometry {
     const { drawn, gaps } = this.cm.display.view.layout;
     const holds = ({ from, to }: { from: number; to: number }): boolean => from <= offset && offset <= to;
     return drawn.some(holds) && !gaps.some(holds);
+  }
+
+  /** A point right on the boundary between two characters is in the second. */
+  private sideAt(pos: Position, assoc: number, x: number): string {
+    const { doc, display } = this.cm;
+    if (pos.ch === 0) return "after";
+    if (pos.ch === doc.lengthOf(pos.line)) return "before";
+    const [before, after] = ([-1, 1] as const).map((side) =>
+      display.view.coordsAtPos(doc.offsetOf(pos), side),
+    );
+    const meet = before && after && Math.abs(before.left - after.left) < 1 && before.bottom > after.top + 1;
+    const onBoundary = meet && Math.abs(before.left - x) < 0.5;
+    return (onBoundary ? before.left > x : assoc < 0) ? "before" : "after";
   }
 
   private blockAt(y: number): BlockInfo {
@@ -184,10 +219,16 @@ export class Geometry {
     else if (view.lineWrapping && text.height >= 2 * (glyphBottom - glyphTop) - 1) {
       const rows = Math.max(1, Math.round(text.height / Math.max(defaultLineHeight, glyphBottom - glyphTop)));
       const height = text.height / rows;
-      top += height * Math.min(rows - 1, Math.max(0, Math.floor(((glyphTop + glyphBottom) / 2 - top) / height)));
+      top +=
+        height * Math.min(rows - 1, Math.max(0, Math.floor(((glyphTop + glyphBottom) / 2 - top) / height)));
       bottom = top + height;
     }
-    return { left: (rect.left - origin.x) / scaleX, right: (rect.right - origin.x) / scaleX, top: top / scaleY, bottom: bottom / scaleY };
+    return {
+      left: (rect.left - origin.x) / scaleX,
+      right: (rect.right - origin.x) / scaleX,
+      top: top / scaleY,
+      bottom: bottom / scaleY,
+    };
   }
 
   private settled(): EditorView {

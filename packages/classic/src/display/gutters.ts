@@ -5,6 +5,7 @@ import { textPart } from "./geometry";
 
 const LINE_NUMBERS = "CodeMirror-linenumbers";
 const NUMBER_CLASSES = "CodeMirror-linenumber CodeMirror-gutter-elt";
+const BORROWED = ["color", "background-color", "font-weight", "font-style"];
 
 /** An entry of the `gutters` option. */
 export type GutterSpec = string | { className: string; style?: string | null };
@@ -42,7 +43,9 @@ export class Gutters {
   /** Follows the options. */
   configure(): void {
     const { gutters, lineNumbers, fixedGutter } = this.cm.options;
-    const specs = (gutters ?? []).map((spec) => (typeof spec === "string" ? { className: spec, style: null } : spec));
+    const specs = (gutters ?? []).map((spec) =>
+      typeof spec === "string" ? { className: spec, style: null } : spec,
+    );
     if (!specs.some(({ className }) => className === LINE_NUMBERS)) specs.push({ className: LINE_NUMBERS });
     this.columns = specs
       .filter(({ className }) => lineNumbers || className !== LINE_NUMBERS)
@@ -66,7 +69,11 @@ export class Gutters {
     const { display, doc } = this.cm;
     const numbers = this.columns.find(({ name }) => name === LINE_NUMBERS);
     const label = numbers ? this.labelOf(doc.lastLine()) : "";
-    if ((label.length === this.fittedTo && this.backdrop.offsetWidth === this.width) || !display.wrapper.offsetWidth) return false;
+    if (
+      (label.length === this.fittedTo && this.backdrop.offsetWidth === this.width) ||
+      !display.wrapper.offsetWidth
+    )
+      return false;
     this.fittedTo = label.length;
     if (numbers) {
       const text = element("", label);
@@ -89,8 +96,10 @@ export class Gutters {
 
   /** The gutter at a horizontal position in the window, or null if that is beyond them. */
   nameAt(x: number): string | null {
-    if (this.columns.length === 0 || x >= Math.floor(this.backdrop.getBoundingClientRect().right)) return null;
-    return (this.columns.find(({ dom }) => dom.getBoundingClientRect().right >= x) ?? this.columns.at(-1)!).name;
+    if (this.columns.length === 0 || x >= Math.floor(this.backdrop.getBoundingClientRect().right))
+      return null;
+    return (this.columns.find(({ dom }) => dom.getBoundingClientRect().right >= x) ?? this.columns.at(-1)!)
+      .name;
   }
 
   /** `offset` is the padding above the first line. */
@@ -107,10 +116,14 @@ export class Gutters {
       if (where === row.where) continue;
       row.where = where;
       place(row.wrapper, { top: offset + text.top / scale, height: text.height / scale });
-      if (row.background) place(row.background, { top: offset + block.top / scale, height: block.height / scale });
+      if (row.background)
+        place(row.background, { top: offset + block.top / scale, height: block.height / scale });
     }
     this.rows = rows;
-    arrange(this.rowLayer, [...rows.values()].flatMap(({ background, wrapper }) => (background ? [background, wrapper] : wrapper)));
+    arrange(
+      this.rowLayer,
+      [...rows.values()].flatMap(({ background, wrapper }) => (background ? [background, wrapper] : wrapper)),
+    );
   }
 
   private labelOf(line: number): string {
@@ -118,23 +131,42 @@ export class Gutters {
     return String((lineNumberFormatter ?? String)(line + firstLineNumber));
   }
 
+  /** Themes reach a line's number through its `wrap` class. The row is not inside that element, so it borrows the result. */
+  private styleAsWrapped(row: HTMLElement, cells: readonly HTMLElement[], wrapClass: string): void {
+    const outer = this.rowLayer.appendChild(element("", row));
+    const read = (): string[][] => cells.map((cell) => BORROWED.map((name) => getComputedStyle(cell).getPropertyValue(name)));
+    const plain = read();
+    outer.className = wrapClass;
+    read().forEach((values, cell) =>
+      values.forEach((value, index) => value !== plain[cell][index] && cells[cell].style.setProperty(BORROWED[index], value)),
+    );
+    outer.remove();
+  }
+
   private rowFor(line: number): Row | null {
-    const { gutterMarkers, gutterClass } = this.cm.doc.handles.peek(line) ?? {};
-    const contents = this.columns.map(({ name }) => gutterMarkers?.[name] || (name === LINE_NUMBERS ? this.labelOf(line) : null));
-    const shows = [gutterClass, ...contents];
+    const { gutterMarkers, gutterClass, wrapClass } = this.cm.doc.handles.peek(line) ?? {};
+    const contents = this.columns.map(
+      ({ name }) => gutterMarkers?.[name] || (name === LINE_NUMBERS ? this.labelOf(line) : null),
+    );
+    const shows = [gutterClass, wrapClass, ...contents];
     const old = this.rows.get(line);
     if (old?.shows.every((item, index) => item === shows[index])) return old;
     if (!gutterClass && contents.every((content) => content === null)) return null;
     const cells = this.columns.flatMap(({ left, width }, index) => {
       const content = contents[index];
-      if (typeof content === "string") return place(element(NUMBER_CLASSES, content), { left, width: this.numberWidth });
+      if (typeof content === "string")
+        return place(element(NUMBER_CLASSES, content), { left, width: this.numberWidth });
       return content ? place(element("CodeMirror-gutter-elt", content), { left, width }) : [];
     });
     const classes = gutterClass ? ` ${gutterClass}` : "";
+    const wrapper = element(`CodeMirror-gutter-wrapper${classes}`, ...cells);
+    if (wrapClass) this.styleAsWrapped(wrapper, cells, wrapClass);
     return {
       shows,
-      wrapper: element(`CodeMirror-gutter-wrapper${classes}`, ...cells),
-      background: gutterClass ? place(element(`CodeMirror-gutter-background${classes}`), { width: this.width }) : null,
+      wrapper,
+      background: gutterClass
+        ? place(element(`CodeMirror-gutter-background${classes}`), { width: this.width })
+        : null,
     };
   }
 }

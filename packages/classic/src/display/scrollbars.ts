@@ -12,6 +12,8 @@ export interface ScrollbarModel {
   clear(): void;
 }
 
+export type ScrollInfo = Record<"left" | "top" | "width" | "height" | "clientWidth" | "clientHeight", number>;
+
 class NoScrollbars implements ScrollbarModel {
   update(): { right: number; bottom: number } {
     return { right: 0, bottom: 0 };
@@ -46,14 +48,18 @@ export class Scrollbars {
     const { cm } = this;
     const { wrapper, scroller, view, sizer, scrolling } = cm.display;
     const Model = scrollbarModel[cm.options.scrollbarStyle];
-    if (!Model) throw new RangeError(`There is no scrollbar style "${cm.options.scrollbarStyle}"; load its addon first`);
+    if (!Model)
+      throw new RangeError(
+        `There is no scrollbar style "${cm.options.scrollbarStyle}"; load its addon first`,
+      );
     this.model.clear();
     rmClass(wrapper, this.model.addClass ?? "");
     function add(bar: HTMLElement): void {
       wrapper.insertBefore(bar, view.dom);
       bar.addEventListener("mousedown", () => cm.state.focused && setTimeout(() => cm.focus()));
     }
-    const scroll = (to: number, axis: string): unknown => (axis === "horizontal" ? scrolling.move(to, null) : scrolling.move(null, to));
+    const scroll = (to: number, axis: string): unknown =>
+      axis === "horizontal" ? scrolling.move(to, null) : scrolling.move(null, to);
     this.model = new Model(add, scroll, cm);
     addClass(wrapper, this.model.addClass ?? "");
     scroller.style.scrollbarWidth = this.native ? "" : "none";
@@ -64,7 +70,24 @@ export class Scrollbars {
   /** Whether the event is on one of the browser's bars. */
   isAt(event: MouseEvent): boolean {
     const { scroller } = this.cm.display;
-    return event.target === scroller && (event.offsetX >= scroller.clientWidth || event.offsetY >= scroller.clientHeight);
+    return (
+      event.target === scroller &&
+      (event.offsetX >= scroller.clientWidth || event.offsetY >= scroller.clientHeight)
+    );
+  }
+
+  /** No size includes the bars. */
+  scrollInfo(): ScrollInfo {
+    const { scroller, barWidth, barHeight } = this.cm.display;
+    const [right, bottom] = this.native ? [0, 0] : [barWidth, barHeight];
+    return {
+      left: scroller.scrollLeft,
+      top: scroller.scrollTop,
+      height: scroller.scrollHeight - bottom,
+      width: scroller.scrollWidth - right,
+      clientHeight: scroller.clientHeight - bottom,
+      clientWidth: scroller.clientWidth - right,
+    };
   }
 
   update(): void {
@@ -92,7 +115,11 @@ export class Scrollbars {
     [display.barWidth, display.barHeight] = [right, bottom];
     sizer.style.padding = `0 ${right}px ${bottom}px 0`;
     this.showCorner(this.corner, right, bottom);
-    this.showCorner(this.gutterCorner, options.coverGutterNextToScrollbar && options.fixedGutter ? gutterWidth : 0, bottom);
+    this.showCorner(
+      this.gutterCorner,
+      options.coverGutterNextToScrollbar && options.fixedGutter ? gutterWidth : 0,
+      bottom,
+    );
     this.model.setScrollTop(scroller.scrollTop);
     this.model.setScrollLeft(scroller.scrollLeft);
   }

@@ -12,6 +12,7 @@ const SIDE_MARGIN = 10;
 const RIGHT_EDGE = 3;
 /** Heights that were estimated change once they are drawn, and the scrolling has to be repeated. */
 const MAX_ROUNDS = 5;
+const MAX_PASSED = 8;
 
 export class Scrolling {
   constructor(private readonly cm: Editor) {}
@@ -22,7 +23,10 @@ export class Scrolling {
   }
 
   reveal({ from, to }: Span, margin: number): void {
-    this.cm.curOp!.scrollToPos = { from, to, margin };
+    const operation = this.cm.curOp!;
+    const last = operation.scrollToPos?.to.line ?? to.line;
+    if (last !== to.line) operation.passedLines = [...operation.passedLines.slice(-MAX_PASSED), last];
+    operation.scrollToPos = { from, to, margin };
   }
 
   /** `box` is in local coordinates. */
@@ -36,6 +40,7 @@ export class Scrolling {
     if (left == null && top == null) return;
     const pending = operation.scrollToPos;
     operation.scrollToPos = null;
+    operation.passedLines = [];
     if (pending && (left == null || top == null)) this.revealBox(this.boxOf(pending));
     operation.scrollLeft = left ?? operation.scrollLeft;
     operation.scrollTop = top ?? operation.scrollTop;
@@ -49,15 +54,29 @@ export class Scrolling {
   chase({ clientX, clientY }: MouseEvent): boolean {
     const { scroller } = this.cm.display;
     const { left, top } = scroller.getBoundingClientRect();
-    const beyond = (at: number, size: number): number => (at < 0 ? at - SIDE_MARGIN : at > size ? at - size + SIDE_MARGIN : 0);
+    const beyond = (at: number, size: number): number =>
+      at < 0 ? at - SIDE_MARGIN : at > size ? at - size + SIDE_MARGIN : 0;
     return this.move(
       scroller.scrollLeft + beyond(clientX - left, scroller.clientWidth),
       scroller.scrollTop + beyond(clientY - top, scroller.clientHeight),
     );
   }
 
+  /** Turns the lines that `operation` has passed into a scroll position to start from. */
+  settlePassed(operation: Operation): void {
+    const { doc, display } = this.cm;
+    for (const passed of operation.passedLines.splice(0)) {
+      const top = display.geometry.topOf(doc.clipLine(passed));
+      const box = display.geometry.inSystem(
+        { left: 0, right: 0, top, bottom: top + this.cm.defaultTextHeight() },
+        "local",
+      );
+      operation.scrollTop = this.positionFor(box, operation).top ?? operation.scrollTop;
+    }
+  }
+
   carryOut({ scrollLeft, scrollTop, scrollToPos }: Operation): void {
-    for (let round = 0; round < 2 && this.move(scrollLeft, scrollTop); ) round++;
+    for (let round = 0; round < 2 && this.move(scrollLeft, scrollTop);) round++;
     if (!scrollToPos) return;
     for (let round = 0; round < MAX_ROUNDS; round++) {
       const { left, top } = this.positionFor(this.boxOf(scrollToPos));
@@ -93,18 +112,20 @@ export class Scrolling {
   }
 
   /** The least scrolling that shows `box`; near an end of the document, all the way to that. */
-  private positionFor(box: Box): { left: number | null; top: number | null } {
-    const { display, options, curOp } = this.cm;
+  private positionFor(box: Box, curOp = this.cm.curOp): { left: number | null; top: number | null } {
+    const { display, options } = this.cm;
     const { scroller, gutters, geometry } = display;
-    const { clientHeight, clientWidth } = scroller;
+    const { clientHeight, clientWidth } = display.scrollbars.scrollInfo();
     const row = this.cm.defaultTextHeight();
-    const end = geometry.height + display.lineSpace.parentElement!.offsetHeight - display.lineSpace.offsetHeight;
+    const end =
+      geometry.height + display.lineSpace.parentElement!.offsetHeight - display.lineSpace.offsetHeight;
     const shownTop = curOp?.scrollTop ?? scroller.scrollTop;
     const boxTop = Math.max(0, box.top);
     const boxBottom = Math.min(box.bottom, boxTop + clientHeight);
     let top = null;
     if (boxTop < shownTop) top = boxTop < row ? 0 : boxTop;
-    else if (boxBottom > shownTop + clientHeight) top = Math.min(boxTop, (boxBottom > end - row ? end : boxBottom) - clientHeight);
+    else if (boxBottom > shownTop + clientHeight)
+      top = Math.min(boxTop, (boxBottom > end - row ? end : boxBottom) - clientHeight);
 
     const moving = options.fixedGutter ? 0 : gutters.offsetWidth;
     const shownLeft = (curOp?.scrollLeft ?? scroller.scrollLeft) - moving;
@@ -123,8 +144,14 @@ export class Scrolling {
     const { sizer } = this.cm.display;
     if (claimed(this.cm, new Event("scrollCursorIntoView", { cancelable: true }))) return;
     const { top } = sizer.getBoundingClientRect();
-    if (top + box.top >= 0 && top + box.bottom <= (sizer.ownerDocument.defaultView?.innerHeight ?? Infinity)) return;
-    const target = place(element(""), { left: box.left, top: box.top, width: 1, height: box.bottom - box.top });
+    if (top + box.top >= 0 && top + box.bottom <= (sizer.ownerDocument.defaultView?.innerHeight ?? Infinity))
+      return;
+    const target = place(element(""), {
+      left: box.left,
+      top: box.top,
+      width: 1,
+      height: box.bottom - box.top,
+    });
     target.style.position = "absolute";
     sizer.append(target);
     target.scrollIntoView({ block: "nearest", inline: "nearest" });

@@ -84,7 +84,8 @@ export class Structure {
     const { stale, shown } = this;
     if (stale.size === 0) return [];
     // A fold takes the widgets of its lines with it.
-    if ([...stale].some((owner) => !(owner instanceof Line))) for (const owner of shown) if (owner instanceof Line) stale.add(owner);
+    if ([...stale].some((owner) => !(owner instanceof Line)))
+      for (const owner of shown) if (owner instanceof Line) stale.add(owner);
     const owners = [...stale];
     const replaces = owners.filter((owner) => shown.delete(owner)).length > 0;
     this.measure(owners.flatMap((owner) => (owner instanceof Line && owner.parent && owner.widgets) || []));
@@ -94,7 +95,11 @@ export class Structure {
       return ranges;
     });
     const old = changes ? state.field(shapes).map(changes) : state.field(shapes);
-    const set = old.update({ add, sort: true, filter: replaces ? (_from, _to, { spec }) => !stale.has(spec.owner) : undefined });
+    const set = old.update({
+      add,
+      sort: true,
+      filter: replaces ? (_from, _to, { spec }) => !stale.has(spec.owner) : undefined,
+    });
     stale.clear();
     return [setShapes.of(set)];
   }
@@ -105,16 +110,21 @@ export class Structure {
     if (!span) return [];
     const [from, to] = [doc.offsetOf(span.from), doc.offsetOf(span.to)];
     const widget = marker.widgetNode && new NodeWidget(marker.widgetNode, marker);
-    if (hidesLines(marker)) return [Decoration.replace({ block: true, inclusive: true, owner: marker }).range(from, to)];
+    if (hidesLines(marker))
+      return [Decoration.replace({ block: true, inclusive: true, owner: marker }).range(from, to)];
     if (from < to) return [Decoration.replace({ widget, owner: marker }).range(from, to)];
-    return widget ? [Decoration.widget({ widget, side: marker.insertLeft ? 1 : -1, owner: marker }).range(from)] : [];
+    return widget
+      ? [Decoration.widget({ widget, side: marker.insertLeft ? 1 : -1, owner: marker }).range(from)]
+      : [];
   }
 
   private widgetsOf(line: Line): Range<Decoration>[] {
     const { doc } = this.cm;
     if (line.parent?.doc !== doc || !line.widgets) return [];
     const number = line.lineNo()!;
-    const isInsideFold = spansOn(doc, number).some(({ marker, from, to }) => marker.collapsed && from === null && to === null);
+    const isInsideFold = spansOn(doc, number).some(
+      ({ marker, from, to }) => marker.collapsed && from === null && to === null,
+    );
     if (isInsideFold) return [];
     const start = visualStart(doc, number);
     const last = visualEnd(doc, number);
@@ -131,7 +141,12 @@ export class Structure {
     let frame = this.frames.get(widget);
     if (!frame) {
       const { className, coverGutter, noHScroll, node } = widget;
-      const classes = ["CodeMirror-linewidget", className, coverGutter && "CodeMirror-covergutter", noHScroll && "CodeMirror-nohscroll"];
+      const classes = [
+        "CodeMirror-linewidget",
+        className,
+        coverGutter && "CodeMirror-covergutter",
+        noHScroll && "CodeMirror-nohscroll",
+      ];
       this.frames.set(widget, (frame = element(classes.filter(Boolean).join(" "), node)));
     }
     return frame;

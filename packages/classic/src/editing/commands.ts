@@ -16,13 +16,17 @@ function killLine(cm: Editor): void {
     if (!range.empty()) return { from: range.from(), to: range.to() };
     const { head } = range;
     const end = new Pos(head.line, cm.doc.lengthOf(head.line));
-    return { from: head, to: head.ch === end.ch && head.line < cm.lastLine() ? new Pos(head.line + 1, 0) : end };
+    return {
+      from: head,
+      to: head.ch === end.ch && head.line < cm.lastLine() ? new Pos(head.line + 1, 0) : end,
+    };
   });
 }
 
 function insertSoftTab(cm: Editor): void {
   const { tabSize } = cm.options;
-  const spacesAt = ({ line, ch }: Position): string => " ".repeat(tabSize - (countColumn(cm.getLine(line)!, ch, tabSize) % tabSize));
+  const spacesAt = ({ line, ch }: Position): string =>
+    " ".repeat(tabSize - (countColumn(cm.getLine(line)!, ch, tabSize) % tabSize));
   cm.replaceSelections(cm.listSelections().map((range) => spacesAt(range.from())));
 }
 
@@ -45,14 +49,17 @@ function transposeAt(cm: Editor, pos: Position): Position {
 
 function transposeChars(cm: Editor): void {
   cm.operation(() => {
-    const cursors = cm.listSelections().flatMap((range) => (range.empty() ? transposeAt(cm, range.head) : []));
+    const cursors = cm
+      .listSelections()
+      .flatMap((range) => (range.empty() ? transposeAt(cm, range.head) : []));
     cm.setSelections(cursors.map((pos) => new Range(pos, pos)));
   });
 }
 
 function newlineAndIndent(cm: Editor): void {
   cm.operation(() => {
-    for (const { anchor, head } of cm.listSelections().toReversed()) cm.replaceRange(cm.lineSeparator(), anchor, head, "+input");
+    for (const { anchor, head } of cm.listSelections().toReversed())
+      cm.replaceRange(cm.lineSeparator(), anchor, head, "+input");
     for (const range of cm.listSelections()) cm.indentLine(range.from().line, null, true);
     cm.display.scrolling.revealCursor();
   });
@@ -64,10 +71,15 @@ export const commands: Record<string, Command> = {
   singleSelection: (cm) => cm.setSelection(cm.getCursor("anchor"), cm.getCursor("head"), NO_SCROLL),
   killLine,
   deleteLine: (cm) =>
-    deleteNear(cm, (range) => ({ from: new Pos(range.from().line, 0), to: cm.clipPos(new Pos(range.to().line + 1, 0)) })),
+    deleteNear(cm, (range) => ({
+      from: new Pos(range.from().line, 0),
+      to: cm.clipPos(new Pos(range.to().line + 1, 0)),
+    })),
   delLineLeft: (cm) => deleteNear(cm, (range) => ({ from: new Pos(range.from().line, 0), to: range.from() })),
-  delWrappedLineLeft: (cm) => deleteNear(cm, (range) => ({ from: rowEnd(cm, range.head, "left"), to: range.from() })),
-  delWrappedLineRight: (cm) => deleteNear(cm, (range) => ({ from: range.from(), to: rowEnd(cm, range.head, "right") })),
+  delWrappedLineLeft: (cm) =>
+    deleteNear(cm, (range) => ({ from: rowEnd(cm, range.head, "left"), to: range.from() })),
+  delWrappedLineRight: (cm) =>
+    deleteNear(cm, (range) => ({ from: range.from(), to: rowEnd(cm, range.head, "right") })),
   undo: (cm) => cm.undo(),
   redo: (cm) => cm.redo(),
   undoSelection: (cm) => cm.undoSelection(),
@@ -104,7 +116,7 @@ export const commands: Record<string, Command> = {
   indentAuto: (cm) => cm.indentSelection("smart"),
   indentMore: (cm) => cm.indentSelection("add"),
   indentLess: (cm) => cm.indentSelection("subtract"),
-  insertTab: (cm) => cm.replaceSelection("\t"),
+  insertTab: (cm) => cm.replaceSelection("\t", "end"),
   insertSoftTab,
   defaultTab: (cm) => (cm.somethingSelected() ? cm.indentSelection("add") : cm.execCommand("insertTab")),
   transposeChars,

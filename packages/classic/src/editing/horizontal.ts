@@ -11,8 +11,18 @@ export type Unit = string;
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ac\ufb1d-\ufdff\ufe70-\ufefc]/;
 
-export function hasMixedDirections(cm: Editor, line: number): boolean {
+function hasMixedDirections(cm: Editor, line: number): boolean {
   return cm.doc.direction === "rtl" || RIGHT_TO_LEFT.test(cm.doc.getLine(line)!);
+}
+
+/** Where a line starts or ends as it is shown. */
+export function lineSide(cm: Editor, line: number, end: boolean): Position {
+  const { doc } = cm;
+  if (!hasMixedDirections(cm, line))
+    return end ? new Pos(line, doc.lengthOf(line), "before") : new Pos(line, 0, "after");
+  const { view } = cm;
+  const { head, assoc } = view.visualLineSide(view.state.doc.line(line - doc.first + 1), end);
+  return doc.posAt(head, assoc < 0 ? "before" : "after");
 }
 
 function moved(line: number, ch: number, direction: number): Position {
@@ -29,25 +39,43 @@ function visualStep(cm: Editor, pos: Position, rightward: boolean): Position | n
   return doc.posAt(head, assoc < 0 ? "before" : "after");
 }
 
-function stepInLine(cm: Editor, pos: Position, direction: number, unit: Unit, visually: boolean): Position | null {
-  if (visually && unit !== "codepoint" && hasMixedDirections(cm, pos.line)) return visualStep(cm, pos, direction > 0);
+function stepInLine(
+  cm: Editor,
+  pos: Position,
+  direction: number,
+  unit: Unit,
+  visually: boolean,
+): Position | null {
+  if (visually && unit !== "codepoint" && hasMixedDirections(cm, pos.line))
+    return visualStep(cm, pos, direction > 0);
   const text = cm.doc.getLine(pos.line)!;
   let ch = pos.ch + direction;
   if (ch < 0 || ch > text.length) return null;
   if (unit === "codepoint") {
     if (ch > 0 && text.codePointAt(ch - 1)! > 0xffff) ch += direction;
-  } else while (ch > 0 && continuesCluster(text, ch)) ch += direction;
+    // Programs see this position in change events, where CodeMirror 5 has a number for its side.
+    return Object.assign(new Pos(pos.line, ch), { sticky: -direction as any });
+  }
+  while (ch > 0 && continuesCluster(text, ch)) ch += direction;
   return moved(pos.line, ch, direction);
 }
 
 /** The next place for a cursor, or null at an end of the document; `withinLine`, of the line. */
-function step(cm: Editor, pos: Position, direction: number, unit: Unit, visually: boolean, withinLine: boolean): Position | null {
+function step(
+  cm: Editor,
+  pos: Position,
+  direction: number,
+  unit: Unit,
+  visually: boolean,
+  withinLine: boolean,
+): Position | null {
   const next = stepInLine(cm, pos, direction, unit, visually);
   if (next || withinLine) return next;
   const { doc } = cm;
   const onward = visually && doc.direction === "rtl" ? -direction : direction;
   const line = pos.line + onward;
-  return doc.hasLine(line) ? moved(line, onward < 0 ? doc.lengthOf(line) : 0, -onward) : null;
+  if (!doc.hasLine(line)) return null;
+  return visually ? lineSide(cm, line, onward < 0) : moved(line, onward < 0 ? doc.lengthOf(line) : 0, -onward);
 }
 
 /** Passes what comes before a word or group, and then that. */
@@ -63,20 +91,27 @@ function pastWord(cm: Editor, start: Position, direction: number, unit: Unit, vi
     const char = cm.doc.getLine(subject.line)![subject.ch] ?? "\n";
     let kind = isWordCharIn(char, wordChars) ? "word" : null;
     // One space goes with the group behind it; more are a group of their own.
-    if (byGroup) kind ??= char === "\n" ? "break" : /\S/.test(char) ? "punctuation" : isFirst ? null : "space";
+    if (byGroup)
+      kind ??= char === "\n" ? "break" : /\S/.test(char) ? "punctuation" : isFirst ? null : "space";
     if (passing && kind !== passing) return direction < 0 ? new Pos(pos.line, pos.ch, "after") : pos;
     passing = kind;
     pos = next;
   }
 }
 
-export function findPosH(cm: Editor, start: Position, direction: number, unit: Unit, visually: boolean): Position {
+export function findPosH(
+  cm: Editor,
+  start: Position,
+  direction: number,
+  unit: Unit,
+  visually: boolean,
+): Position {
   let pos = start;
   if (unit === "word" || unit === "group") pos = pastWord(cm, start, direction, unit, visually);
   else if (unit === "char" || unit === "codepoint" || unit === "column")
     pos = step(cm, start, direction, unit, visually, unit === "column") ?? start;
   const end = skipAtoms(cm.doc, pos, start, direction, true);
-  return sameCursor(start, end) ? Object.assign(new Pos(end.line, end.ch, end.sticky), { hitSide: true }) : end;
+  return sameCursor(start, end) ? Object.assign(end, { hitSide: true }) : end;
 }
 
 /** The run of word characters, of spaces, or of other characters at `pos`. */

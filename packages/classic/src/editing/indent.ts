@@ -33,7 +33,8 @@ function wantedColumns(cm: Editor, line: number, how: IndentHow, eager: boolean)
     if (!eager) return null;
   }
   if (how === "smart" || how === "prev") return columnsOf(line - 1);
-  const steps = typeof how === "number" ? how : how === "add" ? indentUnit : how === "subtract" ? -indentUnit : NaN;
+  const steps =
+    typeof how === "number" ? how : how === "add" ? indentUnit : how === "subtract" ? -indentUnit : NaN;
   return columnsOf(line) + steps;
 }
 
@@ -90,6 +91,7 @@ export function triggerElectric(cm: Editor, typed: string): void {
     const triggered = electricChars
       ? [...electricChars].some((char) => typed.includes(char))
       : electricInput?.test(cm.doc.getLine(head.line)!.slice(0, head.ch));
-    if (triggered && indentLine(cm, head.line, "smart", false)) signalLater(cm, "electricInput", cm, head.line);
+    if (triggered && indentLine(cm, head.line, "smart", false))
+      signalLater(cm, "electricInput", cm, head.line);
   }
 }

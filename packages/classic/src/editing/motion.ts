@@ -5,7 +5,7 @@ import { visualEnd, visualStart } from "../model/folds";
 import { cmpPos, Pos, type Position, type Span } from "../model/pos";
 import type { SelectOptions } from "../model/select";
 import type { Range } from "../model/selection";
-import { findPosH, hasMixedDirections, type Unit } from "./horizontal";
+import { findPosH, lineSide, type Unit } from "./horizontal";
 
 export const MOVE: SelectOptions = { origin: "+move" };
 
@@ -13,7 +13,11 @@ export const MOVE: SelectOptions = { origin: "+move" };
 const NUDGE = 3;
 
 /** Repeats a motion, until it runs into an end of the document. */
-export function repeatMotion(start: Position, amount: number, move: (pos: Position, direction: number) => Position): Position {
+export function repeatMotion(
+  start: Position,
+  amount: number,
+  move: (pos: Position, direction: number) => Position,
+): Position {
   let pos = start;
   for (let count = 0; count < Math.abs(amount); count++) {
     pos = move(pos, Math.sign(amount));
@@ -23,7 +27,13 @@ export function repeatMotion(start: Position, amount: number, move: (pos: Positi
 }
 
 /** The position a line or a page from `start`, as near to `left` as can be. */
-export function findPosV(cm: Editor, start: Position, left: number, direction: number, unit: string): Position {
+export function findPosV(
+  cm: Editor,
+  start: Position,
+  left: number,
+  direction: number,
+  unit: string,
+): Position {
   const { geometry, wrapper } = cm.display;
   const { top, bottom } = geometry.cursorBox(start);
   const page = Math.min(wrapper.clientHeight, wrapper.ownerDocument.defaultView?.innerHeight ?? Infinity);
@@ -38,7 +48,9 @@ export function findPosV(cm: Editor, start: Position, left: number, direction: n
 export function moveH(cm: Editor, amount: number, unit: Unit): void {
   cm.extendSelectionsBy((range) => {
     if (!cm.doc.isExtending() && !range.empty()) return amount < 0 ? range.from() : range.to();
-    return repeatMotion(range.head, amount, (pos, direction) => findPosH(cm, pos, direction, unit, cm.options.rtlMoveVisually));
+    return repeatMotion(range.head, amount, (pos, direction) =>
+      findPosH(cm, pos, direction, unit, cm.options.rtlMoveVisually),
+    );
   }, MOVE);
 }
 
@@ -78,19 +90,11 @@ export function deleteNear(cm: Editor, spanFor: (range: Range) => Span): void {
 }
 
 export function deleteH(cm: Editor, direction: number, unit: Unit): void {
-  if (cm.somethingSelected()) return cm.replaceSelection("", null, "+delete");
+  if (cm.somethingSelected()) return cm.doc.replaceSelection("", null, "+delete");
   deleteNear(cm, ({ head }) => {
     const other = findPosH(cm, head, direction, unit, false);
     return direction < 0 ? { from: other, to: head } : { from: head, to: other };
   });
-}
-
-function lineSide(cm: Editor, line: number, end: boolean): Position {
-  const { doc } = cm;
-  if (!hasMixedDirections(cm, line)) return end ? new Pos(line, doc.lengthOf(line), "before") : new Pos(line, 0, "after");
-  const { view } = cm;
-  const { head, assoc } = view.visualLineSide(view.state.doc.line(line - doc.first + 1), end);
-  return doc.posAt(head, assoc < 0 ? "before" : "after");
 }
 
 export function lineStart(cm: Editor, line: number): Position {

@@ -10,13 +10,18 @@ let copied: { texts: string[]; wholeLines: boolean } | null = null;
 export function copy(cm: Editor, event: ClipboardEvent): void {
   const wholeLines = !cm.somethingSelected();
   if (wholeLines && !cm.options.lineWiseCopyCut) return;
-  const lines = cm.listSelections().map(({ head }) => ({ anchor: new Pos(head.line, 0), head: new Pos(head.line + 1, 0) }));
+  const lines = cm
+    .listSelections()
+    .map(({ head }) => ({ anchor: new Pos(head.line, 0), head: new Pos(head.line + 1, 0) }));
   const texts = wholeLines ? lines.map(({ anchor, head }) => cm.getRange(anchor, head)) : cm.getSelections();
   copied = { texts, wholeLines };
   event.clipboardData?.setData("text/plain", texts.join("\n"));
-  if (event.type !== "cut" || cm.isReadOnly() || cm.options.disableInput) return;
+  if (event.type !== "cut") return;
   if (wholeLines) cm.setSelections(lines, null, NO_SCROLL);
-  cm.operation(() => inputAtRanges(cm, (range) => ({ from: range.from(), to: range.to(), text: [""], origin: "cut" })));
+  if (cm.isReadOnly() || cm.options.disableInput) return;
+  cm.operation(() =>
+    inputAtRanges(cm, (range) => ({ from: range.from(), to: range.to(), text: [""], origin: "cut" })),
+  );
 }
 
 /** The lines for each cursor, taken in turn; a single piece goes to them all. */
@@ -25,8 +30,13 @@ function piecesOf(cm: Editor, text: string, isOwn: boolean): string[][] {
   const cursors = doc.sel.ranges.length;
   const lines = doc.splitLines(text);
   if (cursors === 1) return [lines];
-  if (isOwn) return cursors % copied!.texts.length === 0 ? copied!.texts.map((piece) => doc.splitLines(piece)) : [lines];
-  return lines.length === cursors && cm.options.pasteLinesPerSelection ? lines.map((line) => [line]) : [lines];
+  if (isOwn)
+    return cursors % copied!.texts.length === 0
+      ? copied!.texts.map((piece) => doc.splitLines(piece))
+      : [lines];
+  return lines.length === cursors && cm.options.pasteLinesPerSelection
+    ? lines.map((line) => [line])
+    : [lines];
 }
 
 export function paste(cm: Editor, event: ClipboardEvent): void {
@@ -39,7 +49,12 @@ export function paste(cm: Editor, event: ClipboardEvent): void {
     cm.display.shift = false;
     inputAtRanges(cm, (range, index) => {
       const above = isOwn && copied!.wholeLines && range.empty() ? new Pos(range.head.line, 0) : null;
-      return { from: above ?? range.from(), to: above ?? range.to(), text: pieces[index % pieces.length], origin: "paste" };
+      return {
+        from: above ?? range.from(),
+        to: above ?? range.to(),
+        text: pieces[index % pieces.length],
+        origin: "paste",
+      };
     });
   });
 }

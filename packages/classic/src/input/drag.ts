@@ -41,7 +41,12 @@ async function dropFiles(cm: Editor, files: readonly File[], pos: Position): Pro
   if (readable.length === 0) return;
   const { doc } = cm;
   const from = doc.clipPos(pos);
-  const change = { from, to: from, text: doc.splitLines(readable.join(doc.lineSeparator())), origin: "paste" };
+  const change = {
+    from,
+    to: from,
+    text: doc.splitLines(readable.join(doc.lineSeparator())),
+    origin: "paste",
+  };
   cm.operation(() => {
     makeChange(doc, change);
     doc.setSelection(from, changeEnd(change));
@@ -59,7 +64,9 @@ export function drop(cm: Editor, event: DragEvent): void {
   const pos = cm.display.geometry.posAtEvent(event);
   const files = [...event.dataTransfer.files];
   if (files.length > 0)
-    return void dropFiles(cm, files, pos).catch((error) => logException(cm.view.state, error, "Reading a dropped file"));
+    return void dropFiles(cm, files, pos).catch((error) =>
+      logException(cm.view.state, error, "Reading a dropped file"),
+    );
   const text = event.dataTransfer.getData("text/plain");
   if (!text || (dragged && doc.sel.contains(pos) >= 0)) return;
   const moved = dragged && !dragged.copy ? doc.sel.ranges : [];

@@ -14,7 +14,8 @@ const PREFIX = "...";
 /** Turns `{command: "Key Key"}` round. */
 function bind(keysByCommand: Record<string, string>, fallthrough?: string | string[]): KeyMap {
   const map: KeyMap = {};
-  for (const [command, keys] of Object.entries(keysByCommand)) for (const key of keys.split(" ")) map[key] = command;
+  for (const [command, keys] of Object.entries(keysByCommand))
+    for (const key of keys.split(" ")) map[key] = command;
   return fallthrough ? { ...map, fallthrough } : map;
 }
 
@@ -118,7 +119,12 @@ export function resolveKeyMap(map: string | KeyMap): KeyMap | undefined {
 export type Lookup = "handled" | "multi" | "nothing" | undefined;
 
 /** Offers `handle` what `key` is bound to, in `map` and then in the maps that it falls through to. */
-export function lookupKey(key: string, named: string | KeyMap, handle: (binding: any) => unknown, cm?: Editor): Lookup {
+export function lookupKey(
+  key: string,
+  named: string | KeyMap,
+  handle: (binding: any) => unknown,
+  cm?: Editor,
+): Lookup {
   const map = resolveKeyMap(named);
   if (!map) throw new RangeError(`There is no key map "${named}"; load its file first`);
   const binding = map.call ? map.call(key, cm) : map[key];
@@ -157,12 +163,16 @@ export function normalizeKeyMap<T extends KeyMap>(map: T): T {
     if (["name", "fallthrough", "attach", "detach"].includes(name)) continue;
     delete map[name];
     if (binding === PREFIX) continue;
-    name.split(" ").map(normalizeStroke).forEach((_, index, strokes) => {
-      const keys = strokes.slice(0, index + 1).join(" ");
-      const value = index === strokes.length - 1 ? binding : PREFIX;
-      if (normal.get(keys) && normal.get(keys) !== value) throw new Error(`Inconsistent bindings for ${keys}`);
-      normal.set(keys, value);
-    });
+    name
+      .split(" ")
+      .map(normalizeStroke)
+      .forEach((_, index, strokes) => {
+        const keys = strokes.slice(0, index + 1).join(" ");
+        const value = index === strokes.length - 1 ? binding : PREFIX;
+        if (normal.get(keys) && normal.get(keys) !== value)
+          throw new Error(`Inconsistent bindings for ${keys}`);
+        normal.set(keys, value);
+      });
   }
   return Object.assign(map, Object.fromEntries(normal));
 }

@@ -59,7 +59,9 @@ export function withModifiers(key: string, event: Modifiers, ignoreShift = false
 export function keyName(event: KeyboardEvent, ignoreShift?: boolean): string | false {
   // Ctrl gives Pause and ScrollLock the same key code.
   const key = event.keyCode === 3 && event.code ? event.code : keyNames[event.keyCode];
-  return key === undefined || "altGraphKey" in event && event.altGraphKey ? false : withModifiers(key, event, ignoreShift);
+  return key === undefined || ("altGraphKey" in event && event.altGraphKey)
+    ? false
+    : withModifiers(key, event, ignoreShift);
 }
 
 export function isModifierKey(key: string | KeyboardEvent): boolean {

@@ -14,8 +14,15 @@ const ALT = 18;
 /** A key that ends a sequence with a character has to be seen as that character too, by `keypress`. */
 const SEQUENCE_GRACE_MS = 50;
 
+let sequenceTimer: ReturnType<typeof setTimeout> | undefined;
+
 /** Runs a binding. Returns whether it has taken the key. */
-export function runBinding(cm: Editor, binding: string | Command, dropShift = false, ...args: unknown[]): boolean {
+export function runBinding(
+  cm: Editor,
+  binding: string | Command,
+  dropShift = false,
+  ...args: unknown[]
+): boolean {
   const command = typeof binding === "string" ? commands[binding] : binding;
   if (!command) return false;
   const { display, state } = cm;
@@ -33,7 +40,8 @@ export function runBinding(cm: Editor, binding: string | Command, dropShift = fa
 function lookUp(cm: Editor, name: string, event: Event, handle: Handle): Lookup {
   const { extraKeys, keyMap } = cm.options;
   let result: Lookup;
-  for (const map of [...cm.state.keyMaps, ...(extraKeys ? [extraKeys] : []), keyMap]) result ??= lookupKey(name, map, handle, cm);
+  for (const map of [...cm.state.keyMaps, ...(extraKeys ? [extraKeys] : []), keyMap])
+    result ??= lookupKey(name, map, handle, cm);
   if (result === "multi") cm.state.keySeq = name;
   if (result === "handled") signalLater(cm, "keyHandled", cm, name, event);
   if (result === "handled" || result === "multi") {
@@ -50,7 +58,10 @@ export function dispatchKey(cm: Editor, name: string, event: Event, handle: Hand
   if (keySeq) {
     if (isModifierKey(name)) return true;
     if (name.endsWith("'")) state.keySeq = null;
-    else setTimeout(() => state.keySeq === keySeq && (state.keySeq = null), SEQUENCE_GRACE_MS);
+    else {
+      clearTimeout(sequenceTimer);
+      sequenceTimer = setTimeout(() => state.keySeq === keySeq && (state.keySeq = null), SEQUENCE_GRACE_MS);
+    }
     if (lookUp(cm, `${keySeq} ${name}`, event, handle)) return true;
   }
   return Boolean(lookUp(cm, name, event, handle));

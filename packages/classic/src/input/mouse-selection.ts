@@ -17,7 +17,11 @@ const BY_MOUSE = { origin: "*mouse" };
 const SCROLL_INTERVAL_MS = 50;
 
 /** Follows the mouse until its button is released, or the browser takes over with a drag. */
-export function followMouse(cm: Editor, moved: (event: MouseEvent) => unknown, ended: (event: Event) => void): void {
+export function followMouse(
+  cm: Editor,
+  moved: (event: MouseEvent) => unknown,
+  ended: (event: Event) => void,
+): void {
   const listening = new AbortController();
   const document = cm.display.wrapper.ownerDocument;
   function end(event: Event): void {
@@ -25,7 +29,11 @@ export function followMouse(cm: Editor, moved: (event: MouseEvent) => unknown, e
     ended(event);
   }
   const options = { signal: listening.signal, capture: true };
-  document.addEventListener("mousemove", (event) => (event.buttons === 0 ? end(event) : moved(event)), options);
+  document.addEventListener(
+    "mousemove",
+    (event) => (event.buttons === 0 ? end(event) : moved(event)),
+    options,
+  );
   for (const type of ["mouseup", "dragstart"]) document.addEventListener(type, end, options);
 }
 
@@ -49,13 +57,20 @@ function rectangle(cm: Editor, start: Position, end: Position): Range[] {
   const ranges: Range[] = [];
   for (let line = Math.min(start.line, end.line); line <= Math.max(start.line, end.line); line++) {
     const text = cm.getLine(line)!;
-    const [left, right] = columns.map((column) => new Pos(line, findColumn(text, column, cm.options.tabSize)));
+    const [left, right] = columns.map(
+      (column) => new Pos(line, findColumn(text, column, cm.options.tabSize)),
+    );
     if (columns[0] === columns[1] || left.ch < text.length) ranges.push(new Range(left, right));
   }
   return ranges.length > 0 ? ranges : [new Range(start, start)];
 }
 
-export function selectWithMouse(cm: Editor, down: MouseEvent, start: Position, behavior: MouseBehavior): void {
+export function selectWithMouse(
+  cm: Editor,
+  down: MouseEvent,
+  start: Position,
+  behavior: MouseBehavior,
+): void {
   const { doc, display } = cm;
   const { unit, extend, addNew } = behavior;
   down.preventDefault();
@@ -65,9 +80,13 @@ export function selectWithMouse(cm: Editor, down: MouseEvent, start: Position, b
   const removes = addNew && !extend && unit === "char" && doc.sel.ranges.length > 1 && old?.empty();
   const others = !addNew ? [] : doc.sel.ranges.filter((range) => range !== old);
   const pressed = unitAt(cm, start, unit);
-  const first = extend && unit !== "rectangle" ? extendRange(old!, pressed.anchor, pressed.head, true) : pressed;
+  const first =
+    extend && unit !== "rectangle" ? extendRange(old!, pressed.anchor, pressed.head, true) : pressed;
   const show = (ranges: Range[], scroll = false): void =>
-    select(doc, selectionOf(doc, [...others, ...ranges], ranges.length > 0 ? others.length : 0), { ...BY_MOUSE, scroll });
+    select(doc, selectionOf(doc, [...others, ...ranges], ranges.length > 0 ? others.length : 0), {
+      ...BY_MOUSE,
+      scroll,
+    });
   show(removes ? [] : [first], true);
 
   let last = start;
@@ -83,8 +102,12 @@ export function selectWithMouse(cm: Editor, down: MouseEvent, start: Position, b
   }
 
   let pointer = down;
-  const follow = (): unknown => cm.doc === doc && cm.operation(() => extendTo(display.geometry.posAtEvent(pointer)));
-  const scroller = setInterval(() => pointer !== down && display.scrolling.chase(pointer) && follow(), SCROLL_INTERVAL_MS) ;
+  const follow = (): unknown =>
+    cm.doc === doc && cm.operation(() => extendTo(display.geometry.posAtEvent(pointer)));
+  const scroller = setInterval(
+    () => pointer !== down && display.scrolling.chase(pointer) && follow(),
+    SCROLL_INTERVAL_MS,
+  );
   cm.state.selectingText = true;
   followMouse(
     cm,

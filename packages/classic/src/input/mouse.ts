@@ -19,7 +19,12 @@ let lastClick: { time: number; pos: Position; button: number; repeat: Repeat } |
 function countClick(pos: Position, button: number): Repeat {
   const time = performance.now();
   const last = lastClick;
-  const again = last && last.repeat !== "triple" && time - last.time < REPEAT_MS && last.button === button && cmpPos(last.pos, pos) === 0;
+  const again =
+    last &&
+    last.repeat !== "triple" &&
+    time - last.time < REPEAT_MS &&
+    last.button === button &&
+    cmpPos(last.pos, pos) === 0;
   const repeat = !again ? "single" : last.repeat === "single" ? "double" : "triple";
   lastClick = { time, pos, button, repeat };
   return repeat;
@@ -62,12 +67,18 @@ function isOnSelection(cm: Editor, pos: Position): boolean {
 }
 
 /** Leaves the browser free to start a drag. If it does not, the press was a click. */
-function awaitDrag(cm: Editor, down: MouseEvent, pos: Position, { addNew, extend, moveOnDrag }: MouseBehavior): void {
+function awaitDrag(
+  cm: Editor,
+  down: MouseEvent,
+  pos: Position,
+  { addNew, extend, moveOnDrag }: MouseBehavior,
+): void {
   let moved = false;
   cm.state.draggingText = { copy: !moveOnDrag };
   followMouse(
     cm,
-    (event) => (moved ||= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) >= CLICK_DISTANCE),
+    (event) =>
+      (moved ||= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) >= CLICK_DISTANCE),
     (event) => {
       if (event.type === "dragstart") return;
       cm.state.draggingText = false;
@@ -85,7 +96,8 @@ export function mouseDown(cm: Editor, event: MouseEvent): void {
   const button = isMac && event.ctrlKey && event.button === 0 ? 2 : event.button;
   const repeat = countClick(pos, button);
   const name = `${BUTTONS[button]}${{ single: "", double: "Double", triple: "Triple" }[repeat]}Click`;
-  if (dispatchKey(cm, withModifiers(name, event), event, (binding) => runBinding(cm, binding, false, pos))) return;
+  if (dispatchKey(cm, withModifiers(name, event), event, (binding) => runBinding(cm, binding, false, pos)))
+    return;
   if (button === 1) cm.setSelection(cm.doc.extend ? cm.getCursor("anchor") : pos, pos);
   if (button !== 0) return;
 
@@ -98,8 +110,14 @@ export function mouseDown(cm: Editor, event: MouseEvent): void {
 
 export function contextMenu(cm: Editor, event: MouseEvent): void {
   if (inWidget(cm, event)) return;
-  if (hasHandlers(cm, "gutterContextMenu") && reportGutter(cm, event, "gutterContextMenu") && event.defaultPrevented) return;
+  if (
+    hasHandlers(cm, "gutterContextMenu") &&
+    reportGutter(cm, event, "gutterContextMenu") &&
+    event.defaultPrevented
+  )
+    return;
   if (claimed(cm, event) || cm.display.justTouched() || event.button !== 2) return;
   const pos = cm.display.geometry.posAtEvent(event);
-  if (cm.options.resetSelectionOnContextMenu && cm.doc.sel.contains(pos) < 0) cm.setSelection(pos, pos, NO_SCROLL);
+  if (cm.options.resetSelectionOnContextMenu && cm.doc.sel.contains(pos) < 0)
+    cm.setSelection(pos, pos, NO_SCROLL);
 }

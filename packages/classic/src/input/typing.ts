@@ -31,14 +31,19 @@ export function typed(cm: Editor, from: number, to: number, text: string, plain:
   const shifted = (offset: number): number => Math.min(Math.max(offset, 0), doc.content.length);
   cm.operation(() => {
     cm.display.shift = false;
-    cm.display.bridge.typedAs = plain().isUserEvent("input.type.compose") ? "input.type.compose" : "input.type";
-    if (from > main.to || to < main.from) return makeChange(doc, { from: doc.posAt(from), to: doc.posAt(to), text: lines, origin });
+    cm.display.bridge.typedAs = plain().isUserEvent("input.type.compose")
+      ? "input.type.compose"
+      : "input.type";
+    if (from > main.to || to < main.from)
+      return makeChange(doc, { from: doc.posAt(from), to: doc.posAt(to), text: lines, origin });
     const { content } = doc;
     const expected = content.length - (to - from) + text.length;
     inputAtRanges(cm, (range) => {
-      const start = from === main.from ? range.from() : doc.posAt(shifted(doc.offsetOf(range.from()) + from - main.from));
+      const start =
+        from === main.from ? range.from() : doc.posAt(shifted(doc.offsetOf(range.from()) + from - main.from));
       let end = to === main.to ? range.to() : doc.posAt(shifted(doc.offsetOf(range.to()) + to - main.to));
-      if (cm.state.overwrite && range.empty() && from === to) end = doc.clipPos(new Pos(end.line, end.ch + lines.at(-1)!.length));
+      if (cm.state.overwrite && range.empty() && from === to)
+        end = doc.clipPos(new Pos(end.line, end.ch + lines.at(-1)!.length));
       return { from: start, to: end, text: lines, origin };
     });
     if (caret !== null && doc.content.length === expected && caret !== doc.offsetOf(doc.getCursor()))

@@ -38,7 +38,12 @@ export function applyChange(doc: Doc, change: Change, selection: Selection | nul
     if (from.line < doc.first) {
       const shift = text.length - 1 - (doc.first - from.line);
       renumber(doc, shift);
-      change = { from: new Pos(doc.first, 0), to: new Pos(to.line + shift, to.ch), text: text.slice(-1), origin };
+      change = {
+        from: new Pos(doc.first, 0),
+        to: new Pos(to.line + shift, to.ch),
+        text: text.slice(-1),
+        origin,
+      };
       spans = new Map([[0, spans.get(text.length - 1) ?? []]]);
     }
     if (change.to.line > doc.lastLine())
@@ -73,7 +78,8 @@ function rewrite(doc: Doc, change: Change, spans: SpansByLine): void {
   const { handles, cm } = doc;
   const [oldBreaks, newBreaks] = [to.line - from.line, text.length - 1];
   // A handle belongs to the start of its line, except that whole lines put in or taken out above it push it along.
-  const wholeLines = from.ch === 0 && to.ch === 0 && text[newBreaks] === "" && (cm?.options.wholeLineUpdateBefore ?? true);
+  const wholeLines =
+    from.ch === 0 && to.ch === 0 && text[newBreaks] === "" && (cm?.options.wholeLineUpdateBefore ?? true);
   const keepsFirst = !change.full && !wholeLines;
   const keepsLast = !change.full && (wholeLines || (oldBreaks > 0 && newBreaks > 0));
   const kept = Number(keepsFirst) + Number(keepsLast);

@@ -15,7 +15,12 @@ export function offerChange(doc: Doc, change: Change, mayUpdate: boolean): Chang
   if (!targets.some((target) => hasHandlers(target, "beforeChange"))) return change;
   const { from, to, text, origin } = change;
   const event = { canceled: false, from, to, text, origin, cancel: () => void (event.canceled = true) };
-  function update(from?: Position | null, to?: Position | null, text?: string[] | null, origin?: string): void {
+  function update(
+    from?: Position | null,
+    to?: Position | null,
+    text?: string[] | null,
+    origin?: string,
+  ): void {
     if (from) event.from = doc.clipPos(from);
     if (to) event.to = doc.clipPos(to);
     if (text) event.text = text;
@@ -45,7 +50,12 @@ function writableParts(doc: Doc, change: Change): Change[] {
   if (locked.size === 0) return [change];
   let spans: Span[] = [change];
   for (const marker of locked) spans = spans.flatMap((span) => cutOut(span, marker));
-  return spans.map(({ from, to }, index) => ({ from, to, text: index === 0 ? change.text : [""], origin: change.origin }));
+  return spans.map(({ from, to }, index) => ({
+    from,
+    to,
+    text: index === 0 ? change.text : [""],
+    origin: change.origin,
+  }));
 }
 
 export function makeChange(doc: Doc, wanted: Change, overrideReadOnly = false): void {
@@ -65,13 +75,24 @@ export function makeChange(doc: Doc, wanted: Change, overrideReadOnly = false): 
   });
 }
 
-export function replaceRange(doc: Doc, text: string | string[], from: Position, to: Position, origin?: string | null): void {
+export function replaceRange(
+  doc: Doc,
+  text: string | string[],
+  from: Position,
+  to: Position,
+  origin?: string | null,
+): void {
   if (cmpPos(to, from) < 0) [from, to] = [to, from];
-  makeChange(doc, { from, to, text: typeof text === "string" ? doc.splitLines(text) : text, origin });
+  makeChange(doc, { from, to, text: Array.isArray(text) ? text : doc.splitLines(text), origin });
 }
 
 /** Puts `texts` in place of the selected ranges. `place` is `"around"` or `"start"`; else cursors end up behind. */
-export function replaceSelections(doc: Doc, texts: readonly string[], place?: string | null, origin?: string): void {
+export function replaceSelections(
+  doc: Doc,
+  texts: readonly string[],
+  place?: string | null,
+  origin?: string,
+): void {
   const changes = doc.sel.ranges.map((range, index) => ({
     from: range.from(),
     to: range.to(),

@@ -12,6 +12,7 @@ export abstract class DocText extends Emitter {
     text: string | readonly string[],
     /** The number of the first line. */
     public first: number,
+    /** What lines are split at, if not at LF, CRLF and CR. */
     public lineSep: string | null | undefined,
   ) {
     super();
@@ -23,19 +24,24 @@ export abstract class DocText extends Emitter {
     return this.content.lines;
   }
 
+  /** The whole text; with `false`, its lines. */
   getValue(separator: false): string[];
+  /** The whole text, with `separator` between its lines. */
   getValue(separator?: string | null): string;
   getValue(separator?: string | false | null): string | string[] {
     if (separator === false) return this.content.toJSON();
     return this.content.sliceString(0, this.content.length, separator || this.lineSeparator());
   }
 
+  /** The lines between two positions. */
   getRange(from: Position, to: Position, separator: false): string[];
+  /** The text between two positions. */
   getRange(from: Position, to: Position, separator?: string | null): string;
   getRange(from: Position, to: Position, separator?: string | false | null): string | string[] {
     [from, to] = [this.clipPos(from), this.clipPos(to)];
     const [start, end] = [this.offsetOf(from), this.offsetOf(to)];
-    if (separator === false) return from.line > to.line ? [] : this.content.slice(start, Math.max(start, end)).toJSON();
+    if (separator === false)
+      return from.line > to.line ? [] : this.content.slice(start, Math.max(start, end)).toJSON();
     return start >= end ? "" : this.content.sliceString(start, end, separator ?? this.lineSeparator());
   }
 
@@ -44,14 +50,17 @@ export abstract class DocText extends Emitter {
     return this.hasLine(line) ? this.content.line(Math.floor(line - this.first) + 1).text : undefined;
   }
 
+  /** The number of lines. */
   lineCount(): number {
     return this.size;
   }
 
+  /** The number of the first line. */
   firstLine(): number {
     return this.first;
   }
 
+  /** The number of the last line. */
   lastLine(): number {
     return this.first + this.size - 1;
   }
@@ -82,16 +91,20 @@ export abstract class DocText extends Emitter {
     return this.clipPos(new Pos(this.first + low, index - startOf(low)));
   }
 
+  /** The offset of a position in what `getValue` returns. */
   indexFromPos(pos: Position): number {
     pos = this.clipPos(pos);
     return this.offsetOf(pos) + (pos.line - this.first) * (this.lineSeparator().length - 1);
   }
 
+  /** Splits a string into lines, as this document does. */
   splitLines(text: string): string[] {
-    if (typeof text !== "string") throw new TypeError(`The text of a document must be a string, but got ${text}`);
+    if (typeof text !== "string")
+      throw new TypeError(`The text of a document must be a string, but got ${text}`);
     return this.lineSep ? text.split(this.lineSep) : splitLines(text);
   }
 
+  /** What goes between lines in output. */
   lineSeparator(): string {
     return this.lineSep || "\n";
   }

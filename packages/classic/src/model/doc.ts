@@ -37,20 +37,29 @@ let docCount = 0;
 
 /** A text with its selection, history, marks and mode. At most one editor shows it at a time. */
 export class Doc extends DocText {
+  /** A number of its own. */
   readonly id = ++docCount;
+  /** The editor that shows it. */
   cm: Editor | null = null;
+  /** The selection. */
   sel: Selection;
+  /** The undo and redo stacks. */
   history = new History();
+  /** The generation that `markClean` has noted. */
   cleanGeneration = 1;
   /** Whether motion extends the selection, as if Shift were held. */
   extend = false;
   /** Whether atomic marks leave the cursor no place. */
   cantEdit = false;
+  /** How far down it is scrolled. */
   scrollTop = 0;
+  /** How far across it is scrolled. */
   scrollLeft = 0;
+  /** The direction of its text. */
   direction: "ltr" | "rtl";
   /** Set once the document has been in an editor. */
   declare mode: Mode;
+  /** The documents that it is directly linked to. */
   declare linked?: Link[];
   /** @internal */
   readonly handles: LineTable = new LineTable(this);
@@ -59,6 +68,7 @@ export class Doc extends DocText {
 
   constructor(
     text: string | readonly string[],
+    /** The spec of its mode. */
     public modeOption?: ModeSpec,
     firstLine?: number | null,
     lineSeparator?: string | null,
@@ -75,6 +85,7 @@ export class Doc extends DocText {
     return this.cm ? this.cm.display.geometry.height : this.size;
   }
 
+  /** Replaces the whole text, read-only marks or not. */
   setValue(text: string): void {
     const from = new Pos(this.first, 0);
     const to = new Pos(this.lastLine(), this.lengthOf(this.lastLine()));
@@ -85,15 +96,18 @@ export class Doc extends DocText {
     });
   }
 
+  /** Replaces the text between two positions, or inserts at one. */
   replaceRange(text: string | string[], from: Position, to?: Position | null, origin?: string | null): void {
     const start = this.clipPos(from);
     replaceRange(this, text, start, to ? this.clipPos(to) : start, origin);
   }
 
+  /** The handle of a line, if there is such a line. */
   getLineHandle(line: number): Line | undefined {
     return this.hasLine(line) ? this.handles.get(Math.floor(line)) : undefined;
   }
 
+  /** The present number of a line; null if it has been deleted. */
   getLineNumber(handle: Line): number | null {
     return handle.lineNo();
   }
@@ -108,6 +122,7 @@ export class Doc extends DocText {
 
   /** Calls `visit` for each line, or for those from `from` up to `to`, until it returns something truthy. */
   eachLine(visit: (line: Line) => unknown): void;
+  /** The same, for the lines from `from` up to `to`. */
   eachLine(from: number, to: number, visit: (line: Line) => unknown): void;
   eachLine(from: any, to?: number, visit?: (line: Line) => unknown): void {
     if (!visit) return this.eachLine(this.first, this.first + this.size, from);
@@ -128,41 +143,58 @@ export class Doc extends DocText {
     return end === "to" || end === "end" || end === false ? range.to() : range.from();
   }
 
+  /** The selected ranges, in order. */
   listSelections(): Range[] {
     return this.sel.ranges;
   }
 
+  /** Whether any range is not empty. */
   somethingSelected(): boolean {
     return this.sel.somethingSelected();
   }
 
+  /** Leaves one cursor, at a position or at a line and character. */
   setCursor(pos: Position | number, ch?: number | null, options?: SelectOptions): void {
     const cursor = this.clipPos(typeof pos === "number" ? new Pos(pos, ch || 0) : pos);
     operate(this.cm, () => select(this, Selection.single(cursor), options));
   }
 
+  /** Selects one range. */
   setSelection(anchor: Position, head?: Position | null, options?: SelectOptions): void {
     const selection = Selection.single(this.clipPos(anchor), this.clipPos(head || anchor));
     operate(this.cm, () => select(this, selection, options));
   }
 
-  setSelections(ranges: readonly { anchor: Position; head?: Position }[], primary?: number | null, options?: SelectOptions): void {
+  /** Selects several ranges. */
+  setSelections(
+    ranges: readonly { anchor: Position; head?: Position }[],
+    primary?: number | null,
+    options?: SelectOptions,
+  ): void {
     if (ranges.length === 0) return;
     const clipped = ranges.map((range) => clipRange(this, range));
     const index = primary ?? Math.min(ranges.length - 1, this.sel.primIndex);
     operate(this.cm, () => select(this, selectionOf(this, clipped, index), options));
   }
 
+  /** Selects a further range, as the primary one. */
   addSelection(anchor: Position, head?: Position, options?: SelectOptions): void {
     const ranges = [...this.sel.ranges, clipRange(this, { anchor, head })];
     operate(this.cm, () => select(this, selectionOf(this, ranges, ranges.length - 1), options));
   }
 
+  /** Moves the head; and the anchor too, unless Shift is held or `setExtending` is on. */
   extendSelection(head: Position, other?: Position | null, options?: SelectOptions): void {
-    const range = extendRange(this.sel.primary(), this.clipPos(head), other && this.clipPos(other), this.isExtending());
+    const range = extendRange(
+      this.sel.primary(),
+      this.clipPos(head),
+      other && this.clipPos(other),
+      this.isExtending(),
+    );
     operate(this.cm, () => select(this, new Selection([range], 0), options));
   }
 
+  /** As `extendSelection`, with a head for each range. */
   extendSelections(heads: readonly Position[], options?: SelectOptions): void {
     const ranges = this.sel.ranges.map((range, index) =>
       extendRange(range, this.clipPos(heads[index]), null, this.isExtending()),
@@ -170,14 +202,22 @@ export class Doc extends DocText {
     operate(this.cm, () => select(this, selectionOf(this, ranges, this.sel.primIndex), options));
   }
 
+  /** As `extendSelections`, with a function that gives each head. */
   extendSelectionsBy(headOf: (range: Range, index: number) => Position, options?: SelectOptions): void {
-    operate(this.cm, () => this.extendSelections(this.sel.ranges.map((range, index) => headOf(range, index)), options));
+    operate(this.cm, () =>
+      this.extendSelections(
+        this.sel.ranges.map((range, index) => headOf(range, index)),
+        options,
+      ),
+    );
   }
 
+  /** Makes motion extend the selection, or ends that. */
   setExtending(extend: boolean): void {
     this.extend = extend;
   }
 
+  /** What `setExtending` was last given. */
   getExtending(): boolean {
     return this.extend;
   }
@@ -187,76 +227,109 @@ export class Doc extends DocText {
     return this.cm !== null && (this.cm.display.shift || this.extend);
   }
 
+  /** The lines of all selected ranges. */
   getSelection(separator: false): string[];
+  /** The text of all selected ranges. */
   getSelection(separator?: string | null): string;
   getSelection(separator?: string | false | null): string | string[] {
     const lines = this.sel.ranges.flatMap((range) => this.getRange(range.from(), range.to(), false));
     return separator === false ? lines : lines.join(separator || this.lineSeparator());
   }
 
+  /** The text of each selected range. */
   getSelections(separator?: string | null): string[] {
-    return this.sel.ranges.map((range) => this.getRange(range.from(), range.to(), separator === "" ? null : separator));
+    return this.sel.ranges.map((range) =>
+      this.getRange(range.from(), range.to(), separator === "" ? null : separator),
+    );
   }
 
+  /** Replaces each range. `select` may be `"around"` or `"start"`; else the cursor ends up behind. */
   replaceSelection(text: string, select?: string | null, origin?: string): void {
-    this.replaceSelections(this.sel.ranges.map(() => text), select, origin || "+input");
+    this.replaceSelections(
+      this.sel.ranges.map(() => text),
+      select,
+      origin || "+input",
+    );
   }
 
+  /** As `replaceSelection`, with a text for each range. */
   replaceSelections(texts: readonly string[], select?: string | null, origin?: string): void {
     operate(this.cm, () => replaceSelections(this, texts, select, origin));
   }
 
+  /** Undoes one edit. */
   undo(): void {
     operate(this.cm, () => travel(this, "undo", false));
   }
 
+  /** Redoes one edit. */
   redo(): void {
     operate(this.cm, () => travel(this, "redo", false));
   }
 
+  /** Undoes one edit or change of selection. */
   undoSelection(): void {
     operate(this.cm, () => travel(this, "undo", true));
   }
 
+  /** Redoes one edit or change of selection. */
   redoSelection(): void {
     operate(this.cm, () => travel(this, "redo", true));
   }
 
+  /** How many edits can be undone and redone. */
   historySize(): { undo: number; redo: number } {
     const { done, undone } = this.history;
     return { undo: done.filter(isEdit).length, redo: undone.filter(isEdit).length };
   }
 
+  /** Forgets all edits. */
   clearHistory(): void {
     this.history = new History(this.history);
     for (const { doc, sharedHist } of linkedDocs(this)) if (sharedHist) doc.history = this.history;
   }
 
+  /** The history, fit for JSON. */
   getHistory(): HistoryData {
     return { done: copyStack(this.history.done), undone: copyStack(this.history.undone) };
   }
 
+  /** Restores a history that was taken when the text was the same as now. */
   setHistory({ done, undone }: HistoryData): void {
-    this.history = Object.assign(new History(this.history), { done: copyStack(done), undone: copyStack(undone) });
+    this.history = Object.assign(new History(this.history), {
+      done: copyStack(done),
+      undone: copyStack(undone),
+    });
   }
 
+  /** Notes the present text as the clean one. */
   markClean(): void {
     this.cleanGeneration = this.changeGeneration(true);
   }
 
+  /** A name for the present text, for `isClean`. `closeEvent` keeps the next change from joining the last. */
   changeGeneration(closeEvent?: boolean): number {
     if (closeEvent) this.history.lastOp = this.history.lastSelOp = this.history.lastOrigin = null;
     return this.history.generation;
   }
 
+  /** Whether no edit stands since `markClean`, or since `generation`. */
   isClean(generation?: number): boolean {
     return this.history.generation === (generation || this.cleanGeneration);
   }
 
+  /** Marks a range. */
   markText(from: Position, to: Position, options?: MarkOptions & Record<string, any>): TextMarker {
-    return markText(this, this.clipPos(from), this.clipPos(to), options ?? {}, options?.type || "range") as TextMarker;
+    return markText(
+      this,
+      this.clipPos(from),
+      this.clipPos(to),
+      options ?? {},
+      options?.type || "range",
+    ) as TextMarker;
   }
 
+  /** Marks a position, perhaps with a widget. */
   setBookmark(pos: Position, options?: BookmarkOptions | Node): TextMarker {
     const given: BookmarkOptions = options && "nodeType" in options ? { widget: options } : (options ?? {});
     const { widget: replacedWith, insertLeft, shared, handleMouseEvents } = given;
@@ -265,22 +338,27 @@ export class Doc extends DocText {
     return markText(this, at, at, settings, "bookmark") as TextMarker;
   }
 
+  /** The marks that touch a position. */
   findMarksAt(pos: Position): Marker[] {
     return marksAt(this, this.clipPos(pos));
   }
 
+  /** The marks that reach into a range. */
   findMarks(from: Position, to: Position, filter?: (marker: TextMarker) => unknown): Marker[] {
     return marksBetween(this, this.clipPos(from), this.clipPos(to), filter);
   }
 
+  /** All marks, by their first line. */
   getAllMarks(): TextMarker[] {
     return allMarks(this);
   }
 
+  /** Puts an element beside a line, in the gutter with that class; null removes it. */
   setGutterMarker(line: LineRef, gutter: string, marker: HTMLElement | null): Line | null {
     return lineData.setGutterMarker(this, line, gutter, marker);
   }
 
+  /** Removes all markers from a gutter. */
   clearGutter(gutter: string): void {
     operate(this.cm, () => {
       for (const line of this.handles.within())
@@ -288,26 +366,32 @@ export class Doc extends DocText {
     });
   }
 
+  /** Adds a class to a line's `"text"`, `"background"`, `"gutter"` or `"wrap"`. */
   addLineClass(line: LineRef, where: string, className: string): Line | null {
     return lineData.addLineClass(this, line, where, className);
   }
 
+  /** Removes a class that `addLineClass` has added, or all of them. */
   removeLineClass(line: LineRef, where: string, className?: string | null): Line | null {
     return lineData.removeLineClass(this, line, where, className);
   }
 
+  /** All that is attached to a line. */
   lineInfo(line: LineRef): LineInfo | null {
     return lineData.lineInfo(this, line);
   }
 
+  /** Shows an element below or above a line. */
   addLineWidget(line: LineRef, node: HTMLElement, options?: LineWidgetOptions): LineWidget {
     return lineData.addLineWidget(this, line, node, options);
   }
 
+  /** Removes a line widget. */
   removeLineWidget(widget: LineWidget): void {
     widget.clear();
   }
 
+  /** A document with the same text and selection, and perhaps history. */
   copy(copyHistory?: boolean): Doc {
     const doc = new Doc("", this.modeOption, this.first, this.lineSep, this.direction);
     const { content, sel, scrollTop, scrollLeft } = this;
@@ -319,6 +403,7 @@ export class Doc extends DocText {
     return doc;
   }
 
+  /** A document that shares all edits with this one; of some lines only, with `from` and `to`. */
   linkedDoc(options?: LinkOptions | null): Doc {
     const from = this.clipLine(options?.from ?? this.first);
     const to = this.clipLine(Math.max(from, (options?.to ?? Infinity) - 1));
@@ -336,6 +421,7 @@ export class Doc extends DocText {
     return doc;
   }
 
+  /** Ends a link. */
   unlinkDoc(target: Doc | Editor): void {
     const other = target instanceof Doc ? target : target.doc;
     this.linked = this.linked?.filter(({ doc }) => doc !== other);
@@ -352,18 +438,22 @@ export class Doc extends DocText {
     for (const { doc, sharedHist } of linkedDocs(other)) if (sharedHist) doc.history = other.history;
   }
 
+  /** Calls `visit` for each document that is linked to this one, directly or not. */
   iterLinkedDocs(visit: (doc: Doc, sharedHist: boolean) => void): void {
     for (const { doc, sharedHist } of linkedDocs(this)) visit(doc, sharedHist);
   }
 
+  /** The mode object. */
   getMode(): Mode {
     return this.mode;
   }
 
+  /** The editor that shows it. */
   getEditor(): Editor | null {
     return this.cm;
   }
 
+  /** Sets the direction of its text. */
   setDirection(direction: string): void {
     this.direction = direction === "rtl" ? "rtl" : "ltr";
     operate(this.cm, () => this.cm?.display.reconfigure());

@@ -1,8 +1,8 @@
 // Collapsed marks join several lines of the document into one visual line.
 import type { Doc } from "./doc";
 import type { TextMarker } from "./marker";
-import { cmpPos, type Span } from "./pos";
-import { spansOn } from "./spans";
+import { cmpPos, type Position, type Span } from "./pos";
+import { type MarkedSpan, spansOn } from "./spans";
 
 /** The furthest end of the collapsed marks that run off one side of `line`. */
 function foldedTo(doc: Doc, line: number, side: "from" | "to"): number {
@@ -21,12 +21,12 @@ export function continuationOf(doc: Doc, line: number): number {
 }
 
 export function visualStart(doc: Doc, line: number): number {
-  for (let next; (next = foldedTo(doc, line, "from")) !== line; ) line = next;
+  for (let next; (next = foldedTo(doc, line, "from")) !== line;) line = next;
   return line;
 }
 
 export function visualEnd(doc: Doc, line: number): number {
-  for (let next; (next = foldedTo(doc, line, "to")) !== line; ) line = next;
+  for (let next; (next = foldedTo(doc, line, "to")) !== line;) line = next;
   return line;
 }
 
@@ -37,9 +37,18 @@ export function hidesLines(marker: TextMarker): boolean {
   return span?.from.ch === 0 && span.to.ch === marker.doc.getLine(span.to.line)!.length;
 }
 
+/** That `side` of a collapsed mark which has its other side at `pos`, and shows nothing in place of its text. */
+export function acrossBareFold(doc: Doc, { line, ch }: Position, side: "from" | "to"): Position | undefined {
+  const touches = ({ marker, from, to }: MarkedSpan): unknown =>
+    marker.collapsed && !marker.widgetNode && from !== to && (side === "to" ? from : to) === ch;
+  return spansOn(doc, line).find(touches)?.marker.span()?.[side];
+}
+
 /** Whether `line` has no row of its own. */
 export function isHidden(doc: Doc, line: number): boolean {
-  return spansOn(doc, line).some(({ marker, from }) => marker.collapsed && (from === null || hidesLines(marker)));
+  return spansOn(doc, line).some(
+    ({ marker, from }) => marker.collapsed && (from === null || hidesLines(marker)),
+  );
 }
 
 /** Whether a collapsed `marker` at `span` would lie partly inside another, which cannot be drawn. */

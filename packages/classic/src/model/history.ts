@@ -33,9 +33,15 @@ export function isEdit(entry: Entry | undefined): entry is Edit {
 
 /** The change that will undo `change`, which has not been made yet. */
 export function invert(doc: Doc, change: Change): Change {
-  const inverse = { from: barePos(change.from), to: changeEnd(change), text: doc.getRange(change.from, change.to, false) };
+  const inverse = {
+    from: barePos(change.from),
+    to: changeEnd(change),
+    text: doc.getRange(change.from, change.to, false),
+  };
   const sharing = [doc, ...linkedDocs(doc).flatMap((link) => (link.sharedHist ? link.doc : []))];
-  const spans = sharing.map((each) => [each, captureSpans(each, change)] as const).filter(([, { size }]) => size > 0);
+  const spans = sharing
+    .map((each) => [each, captureSpans(each, change)] as const)
+    .filter(([, { size }]) => size > 0);
   if (spans.length > 0) savedSpans.set(inverse, new Map(spans));
   return inverse;
 }
@@ -119,7 +125,11 @@ export class History {
   rebase({ from, to, text }: Change): void {
     const shift = text.length - 1 - (to.line - from.line);
     const move = (pos: Position): Position =>
-      pos.line > to.line ? new Pos(pos.line + shift, pos.ch) : pos.line > from.line ? new Pos(from.line, 0) : barePos(pos);
+      pos.line > to.line
+        ? new Pos(pos.line + shift, pos.ch)
+        : pos.line > from.line
+          ? new Pos(from.line, 0)
+          : barePos(pos);
     const overlaps = (change: Change): boolean => change.from.line <= to.line && from.line <= change.to.line;
     for (const stack of [this.done, this.undone]) {
       stack.splice(0, stack.findLastIndex((entry) => isEdit(entry) && entry.changes.some(overlaps)) + 1);
@@ -139,7 +149,8 @@ export class History {
   private openEdit(doc: Doc, { origin }: Change, op: number, now: number): Edit | undefined {
     if (op !== this.lastOp) {
       const recent = now - this.lastModTime < delayOf(doc);
-      if (!origin || origin !== this.lastOrigin || !(origin[0] === "*" || (origin[0] === "+" && recent))) return;
+      if (!origin || origin !== this.lastOrigin || !(origin[0] === "*" || (origin[0] === "+" && recent)))
+        return;
       // A cursor that has been moved since ends the edit.
       if (!this.done.slice(-2).some(isEdit)) return;
     }
@@ -149,7 +160,8 @@ export class History {
 
   private continuesSelection(doc: Doc, origin: string | undefined): boolean {
     if (!origin || origin !== this.lastSelOrigin) return false;
-    if (origin[0] === "*" || (this.lastModTime === this.lastSelTime && origin === this.lastOrigin)) return true;
+    if (origin[0] === "*" || (this.lastModTime === this.lastSelTime && origin === this.lastOrigin))
+      return true;
     const last = this.done.at(-1);
     return (
       origin[0] === "+" &&

@@ -7,8 +7,10 @@ import { classList } from "./text-tools";
 
 export type LineRef = number | Line;
 
-export interface LineInfo
-  extends Pick<Line, "text" | "gutterMarkers" | "textClass" | "bgClass" | "wrapClass" | "widgets"> {
+export interface LineInfo extends Pick<
+  Line,
+  "text" | "gutterMarkers" | "textClass" | "bgClass" | "wrapClass" | "widgets"
+> {
   line: number;
   handle: Line;
 }
@@ -23,7 +25,11 @@ function changeLine(doc: Doc, ref: LineRef, change: (line: Line) => boolean): Li
 }
 
 function classField(where: string): "textClass" | "bgClass" | "gutterClass" | "wrapClass" {
-  return where === "background" ? "bgClass" : where === "text" || where === "gutter" ? `${where}Class` : "wrapClass";
+  return where === "background"
+    ? "bgClass"
+    : where === "text" || where === "gutter"
+      ? `${where}Class`
+      : "wrapClass";
 }
 
 /** `classes` without the words of `name`, which stand together in it; null if they do not. */
@@ -51,7 +57,12 @@ export function removeLineClass(doc: Doc, ref: LineRef, where: string, name?: st
   });
 }
 
-export function setGutterMarker(doc: Doc, ref: LineRef, gutter: string, marker: HTMLElement | null): Line | null {
+export function setGutterMarker(
+  doc: Doc,
+  ref: LineRef,
+  gutter: string,
+  marker: HTMLElement | null,
+): Line | null {
   return changeLine(doc, ref, (line) => {
     const markers = Object.assign(line.gutterMarkers ?? {}, { [gutter]: marker });
     line.gutterMarkers = Object.values(markers).some(Boolean) ? markers : null;
@@ -59,7 +70,12 @@ export function setGutterMarker(doc: Doc, ref: LineRef, gutter: string, marker: 
   });
 }
 
-export function addLineWidget(doc: Doc, ref: LineRef, node: HTMLElement, options?: LineWidgetOptions): LineWidget {
+export function addLineWidget(
+  doc: Doc,
+  ref: LineRef,
+  node: HTMLElement,
+  options?: LineWidgetOptions,
+): LineWidget {
   const widget = new LineWidget(doc, node, options);
   changeLine(doc, ref, (line) => {
     const widgets = (line.widgets ??= []);

@@ -45,7 +45,11 @@ export class LineTable {
     const at = this.blockIndex(index);
     const block = (this.blocks[at] ??= { doc: this.doc, start: 0, lines: [] });
     const line = new Line(block, index - block.start);
-    block.lines.splice(countWhile(block.lines, ({ offset }) => offset < line.offset), 0, line);
+    block.lines.splice(
+      countWhile(block.lines, ({ offset }) => offset < line.offset),
+      0,
+      line,
+    );
     if (block.lines.length > this.blockSize) {
       const rest = { ...block, lines: block.lines.splice(this.blockSize >> 1) };
       for (const moved of rest.lines) moved.parent = rest;

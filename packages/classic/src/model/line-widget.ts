@@ -3,12 +3,19 @@ import { Emitter } from "./events";
 import type { Line } from "./line";
 import { operate, signalLater } from "./operation";
 
+/** How a line widget is placed. */
 export interface LineWidgetOptions {
+  /** Whether it covers the gutters. */
   coverGutter?: boolean;
+  /** Whether it stays while the text scrolls sideways. */
   noHScroll?: boolean;
+  /** Whether it goes above the line. */
   above?: boolean;
+  /** Whether the editor handles the mouse on it. */
   handleMouseEvents?: boolean;
+  /** Its index among the line's widgets. */
   insertAt?: number;
+  /** A class for the element round it. */
   className?: string;
 }
 
@@ -16,10 +23,13 @@ const WithOptions = Emitter as new () => Emitter & LineWidgetOptions;
 
 /** An element above or below a line. */
 export class LineWidget extends WithOptions {
+  /** The line that it belongs to. */
   declare line: Line;
 
   constructor(
+    /** The document that it is in. */
     readonly doc: Doc,
+    /** Its element. */
     readonly node: HTMLElement,
     options?: LineWidgetOptions,
   ) {
@@ -27,11 +37,12 @@ export class LineWidget extends WithOptions {
     Object.assign(this, options, { doc, node });
   }
 
-  /** The height of its element. Addons assign to this to have it measured again, which it always is. */
+  /** The height of its element. */
   get height(): number {
     return this.doc.cm?.display.structure.heightOf(this) ?? 0;
   }
 
+  /** Addons assign to this to have it measured again, which it always is. */
   set height(_height: number | null) {}
 
   /** Removes it. */

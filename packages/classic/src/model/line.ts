@@ -6,12 +6,19 @@ import type { MarkedSpan } from "./spans";
 
 /** A handle that stays with a line while the document is edited. The text itself is kept in the document. */
 export class Line extends Emitter {
+  /** The parts of marks that lie on it. */
   declare markedSpans?: MarkedSpan[] | null;
+  /** Its line widgets. */
   declare widgets?: LineWidget[] | null;
+  /** Its markers, by gutter. */
   declare gutterMarkers?: Record<string, HTMLElement | null> | null;
+  /** The classes of its text. */
   declare textClass?: string | null;
+  /** The classes of its background. */
   declare bgClass?: string | null;
+  /** The classes of the element round it and its widgets. */
   declare wrapClass?: string | null;
+  /** The classes of its part of the gutters. */
   declare gutterClass?: string | null;
   /** What it held when it was deleted. @internal */
   declare lastText?: string;
@@ -30,6 +37,7 @@ export class Line extends Emitter {
     return this.parent && this.parent.doc.first + this.parent.start + this.offset;
   }
 
+  /** Its text. */
   get text(): string {
     return this.parent ? this.parent.doc.getLine(this.lineNo()!)! : this.lastText!;
   }

@@ -12,6 +12,8 @@ export interface Link {
 export function linkedDocs(doc: Doc, cameFrom?: Doc, shared = true): Link[] {
   return (doc.linked ?? []).flatMap((link) => {
     const sharedHist = shared && link.sharedHist;
-    return link.doc === cameFrom ? [] : [{ doc: link.doc, sharedHist }, ...linkedDocs(link.doc, doc, sharedHist)];
+    return link.doc === cameFrom
+      ? []
+      : [{ doc: link.doc, sharedHist }, ...linkedDocs(link.doc, doc, sharedHist)];
   });
 }

@@ -10,9 +10,24 @@ import { spansOn } from "./spans";
 
 export type Marker = TextMarker | SharedTextMarker;
 
-const NO_OPTIONS = new Set(["id", "doc", "type", "lines", "parent", "widgetNode", "explicitlyCleared", "_handlers"]);
+const NO_OPTIONS = new Set([
+  "id",
+  "doc",
+  "type",
+  "lines",
+  "parent",
+  "widgetNode",
+  "explicitlyCleared",
+  "_handlers",
+]);
 
-export function markText(doc: Doc, from: Position, to: Position, options: MarkOptions, type: TextMarker["type"]): Marker {
+export function markText(
+  doc: Doc,
+  from: Position,
+  to: Position,
+  options: MarkOptions,
+  type: TextMarker["type"],
+): Marker {
   if (!options.shared) return markOne(doc, from, to, options, type);
   const markers = [markOne(doc, from, to, { ...options, shared: false }, type)];
   let [primary] = markers;
@@ -30,9 +45,18 @@ export function copyMarker(marker: TextMarker, doc: Doc, from: Position, to: Pos
   return markOne(doc, doc.clipPos(from), doc.clipPos(to), options, marker.type);
 }
 
-function markOne(doc: Doc, from: Position, to: Position, options: MarkOptions, type: TextMarker["type"]): TextMarker {
+function markOne(
+  doc: Doc,
+  from: Position,
+  to: Position,
+  options: MarkOptions,
+  type: TextMarker["type"],
+): TextMarker {
   const marker = new TextMarker(doc, type);
-  Object.assign(marker, Object.fromEntries(Object.entries(options).filter(([name]) => !NO_OPTIONS.has(name))));
+  Object.assign(
+    marker,
+    Object.fromEntries(Object.entries(options).filter(([name]) => !NO_OPTIONS.has(name))),
+  );
   const order = cmpPos(from, to);
   if (order > 0 || (order === 0 && marker.clearWhenEmpty !== false)) return marker;
   if (marker.replacedWith) {
@@ -54,10 +78,19 @@ function place(marker: TextMarker, from: Position, to: Position): void {
   const { doc } = marker;
   const { cm } = doc;
   if (marker.addToHistory)
-    doc.history.addChange(doc, { from, to, text: doc.getRange(from, to, false), origin: "markText" }, doc.sel, NaN);
+    doc.history.addChange(
+      doc,
+      { from, to, text: doc.getRange(from, to, false), origin: "markText" },
+      doc.sel,
+      NaN,
+    );
   for (let number = from.line; number <= to.line; number++) {
     const line = doc.handles.get(number);
-    const span = { marker, from: number === from.line ? from.ch : null, to: number === to.line ? to.ch : null };
+    const span = {
+      marker,
+      from: number === from.line ? from.ch : null,
+      to: number === to.line ? to.ch : null,
+    };
     (line.markedSpans ??= []).push(span);
     marker.enter(line, span);
   }
@@ -78,7 +111,12 @@ export function marksAt(doc: Doc, { line, ch }: Position): Marker[] {
     .map(({ marker }) => marker.parent ?? marker);
 }
 
-export function marksBetween(doc: Doc, from: Position, to: Position, filter?: (marker: TextMarker) => unknown): Marker[] {
+export function marksBetween(
+  doc: Doc,
+  from: Position,
+  to: Position,
+  filter?: (marker: TextMarker) => unknown,
+): Marker[] {
   return doc.handles.within(from.line, to.line).flatMap((line) => {
     const number = line.lineNo();
     return (line.markedSpans ?? [])

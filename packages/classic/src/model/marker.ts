@@ -8,25 +8,45 @@ import { type MarkedSpan, spanOf } from "./spans";
 
 /** How a mark looks and behaves. Further properties are copied to the mark too. */
 export interface MarkOptions {
+  /** A class for the text. */
   className?: string;
+  /** A class for its first piece. */
   startStyle?: string;
+  /** A class for its last piece. */
   endStyle?: string;
+  /** Inline styles for the text. */
   css?: string;
+  /** A tooltip. */
   title?: string;
+  /** Attributes other than `class` and `style`. */
   attributes?: Record<string, string>;
+  /** Whether text inserted at its start becomes part of it. */
   inclusiveLeft?: boolean;
+  /** Whether text inserted at its end becomes part of it. */
   inclusiveRight?: boolean;
+  /** Whether a cursor may stand at the start of an atomic mark; by default, unless it is inclusive there. */
   selectLeft?: boolean;
+  /** The same, for its end. */
   selectRight?: boolean;
+  /** Keeps the cursor out. */
   atomic?: boolean;
+  /** Hides the text. Implies `atomic`. */
   collapsed?: boolean;
+  /** Clears the mark when the cursor enters it. */
   clearOnEnter?: boolean;
+  /** Whether it goes when its text does; true by default. */
   clearWhenEmpty?: boolean;
+  /** A node to show instead of the text. Implies `collapsed`. */
   replacedWith?: Node | null;
+  /** Whether the editor handles the mouse on that node. */
   handleMouseEvents?: boolean;
+  /** Protects the text from all but `setValue`. Making such a mark clears the history. */
   readOnly?: boolean;
+  /** Makes the marking an edit that can be undone. */
   addToHistory?: boolean;
+  /** Puts the mark into all linked documents. */
   shared?: boolean;
+  /** For a bookmark: whether text typed at it goes before it. */
   insertLeft?: boolean;
 }
 
@@ -36,17 +56,22 @@ const WithOptions = Emitter as new () => Emitter & MarkOptions;
 
 /** A marked range or a bookmark. */
 export class TextMarker extends WithOptions {
+  /** A number that is higher for later marks. */
   readonly id = ++markerCount;
+  /** Whether `clear` has been called. */
   declare explicitlyCleared?: boolean;
   /** The element round `replacedWith`. */
   declare widgetNode?: HTMLElement;
+  /** The shared mark that it is part of. */
   declare parent?: SharedTextMarker | null;
   /** The lines that have a span of it; none while edits have removed it. @internal */
   declare readonly covered: Set<Line>;
   declare private readonly ends: { start?: Line; end?: Line };
 
   constructor(
+    /** The document that it is in. */
     readonly doc: Doc,
+    /** Whether it marks a range or a position. */
     readonly type: "range" | "bookmark",
   ) {
     super();
@@ -76,7 +101,8 @@ export class TextMarker extends WithOptions {
   span(): Span | undefined {
     const { start, end } = this.ends;
     if (!start || !end) return undefined;
-    const at = (line: Line, side: "from" | "to"): Position => new Pos(line.lineNo()!, spanOf(line, this)![side]);
+    const at = (line: Line, side: "from" | "to"): Position =>
+      new Pos(line.lineNo()!, spanOf(line, this)![side]);
     return { from: at(start, "from"), to: at(end, "to") };
   }
 
@@ -102,7 +128,9 @@ export class TextMarker extends WithOptions {
         doc.cantEdit = false;
         if (cm) leaveAtoms(doc);
       }
-      if (cm) signalLater(cm, "markerCleared", cm, this, span?.from.line ?? null, span?.to.line ?? null);
+      const unfolded = this.collapsed ? span : undefined;
+      if (cm)
+        signalLater(cm, "markerCleared", cm, this, unfolded?.from.line ?? null, unfolded?.to.line ?? null);
     });
     this.parent?.clear();
   }

@@ -16,6 +16,8 @@ export class Operation {
   scrollLeft: number | null = null;
   scrollTop: number | null = null;
   scrollToPos: (Span & { margin: number }) | null = null;
+  /** The lines that were to be scrolled to before that. Where the scrolling ends depends on the way there. */
+  passedLines: number[] = [];
   /** The `cursorActivity` handlers that are due, and whether each has had its one call. */
   readonly cursorHandlers = new Map<Handler, boolean>();
   /** The marks that lost their last line at some point, and those that got their first. */

@@ -1,6 +1,8 @@
 /** A place in a document, both numbers counted from zero. */
 export interface Position {
+  /** The line's number. */
   line: number;
+  /** The offset in the line, in UTF-16 units. */
   ch: number;
   /** The character that a cursor here keeps to: `"before"` or `"after"`. */
   sticky?: string | null;
@@ -12,12 +14,15 @@ export interface Position {
   hitSide?: boolean;
 }
 
+/** A range of a document. */
 export interface Span {
+  /** Its start. */
   from: Position;
+  /** Its end. */
   to: Position;
 }
 
-interface PosConstructor {
+export interface PosConstructor {
   (line: number, ch?: number | null, sticky?: string | null): Position;
   new (line: number, ch?: number | null, sticky?: string | null): Position;
 }
@@ -54,8 +59,11 @@ export function later(a: Position, b: Position): Position {
 
 /** The replacement of a span by lines of text. */
 export interface Change extends Span {
+  /** The new lines. */
   text: string[];
+  /** What caused it. The history merges changes whose origin is the same, and starts with `+` or `*`. */
   origin?: string | null;
+  /** The lines that were replaced. */
   removed?: string[];
   /** Set when the whole document is replaced; no mark or line handle survives that. */
   full?: boolean;

@@ -55,7 +55,9 @@ function offer(doc: Doc, selection: Selection, origin: string | undefined): Sele
     origin,
   };
   for (const target of targets) signal(target, "beforeSelectionChange", target, event);
-  return event.ranges === selection.ranges ? selection : selectionOf(doc, event.ranges, event.ranges.length - 1);
+  return event.ranges === selection.ranges
+    ? selection
+    : selectionOf(doc, event.ranges, event.ranges.length - 1);
 }
 
 function install(doc: Doc, selection: Selection): void {

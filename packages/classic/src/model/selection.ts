@@ -81,11 +81,16 @@ function union(first: Range, second: Range): Range {
 }
 
 /** `range` with its head moved, so that it takes in `other` too. Without `extend`, a new range. */
-export function extendRange(range: Range, head: Position, other: Position | null | undefined, extend: boolean): Range {
+export function extendRange(
+  range: Range,
+  head: Position,
+  other: Position | null | undefined,
+  extend: boolean,
+): Range {
   if (!extend) return new Range(other ?? head, head);
   const { anchor } = range;
   if (!other) return new Range(anchor, head);
   const backward = cmpPos(head, anchor) < 0;
-  if (backward !== cmpPos(other, anchor) < 0) return new Range(other, head);
+  if (backward !== cmpPos(other, anchor) < 0) return new Range(head, other);
   return new Range(anchor, backward === cmpPos(head, other) < 0 ? head : other);
 }

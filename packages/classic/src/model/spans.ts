@@ -84,7 +84,9 @@ export function carrySpans(doc: Doc, change: Change): SpansByLine {
 
   if (lastIndex === 0) return result.set(0, [...first, ...last].filter(survives));
   result.set(0, first.filter(survives)).set(lastIndex, last.filter(survives));
-  const through = first.filter(({ to }) => to === null).map(({ marker }) => ({ marker, from: null, to: null }));
+  const through = first
+    .filter(({ to }) => to === null)
+    .map(({ marker }) => ({ marker, from: null, to: null }));
   if (through.length > 0) for (let index = 1; index < lastIndex; index++) result.set(index, through);
   return result;
 }

@@ -46,7 +46,9 @@ export function isWordChar(char: string): boolean {
   if (/\w/.test(char)) return true;
   if (!(char > "\x80")) return false;
   const code = char.charCodeAt(0);
-  return char.toLowerCase() !== char.toUpperCase() || CASELESS.some(([low, high]) => code >= low && code <= high);
+  return (
+    char.toLowerCase() !== char.toUpperCase() || CASELESS.some(([low, high]) => code >= low && code <= high)
+  );
 }
 
 /** As `isWordChar`, with a mode's `wordChars`. One that has `\w` in it takes in the letters of all scripts. */

@@ -39,7 +39,8 @@ export function travel(doc: Doc, way: "undo" | "redo", bySelection: boolean): vo
     const isLast = change === edit.changes[0];
     const stored = source.at(-1);
     const after = isLast && stored instanceof Selection ? stored : selectionAfter(doc, change);
-    const spansFor = (each: Doc): SpansByLine => restoreSpans(savedSpans.get(change)?.get(each), carrySpans(each, change));
+    const spansFor = (each: Doc): SpansByLine =>
+      restoreSpans(savedSpans.get(change)?.get(each), carrySpans(each, change));
     applyChange(doc, change, after, spansFor(doc));
     if (isLast) doc.cm?.scrollIntoView({ from: change.from, to: changeEnd(change) });
     applyToLinked(doc, change, spansFor);

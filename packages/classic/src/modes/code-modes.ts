@@ -2,7 +2,9 @@ import type { Mode } from "./mode";
 import { getMode } from "./registry";
 
 /** The statics that addons have added to `CodeMirror`. `mode/meta.js` brings the names of languages. */
-export const addonStatics: { findModeByName?(name: string): { mime?: string; mimes?: string[] } | undefined }[] = [];
+export const addonStatics: {
+  findModeByName?(name: string): { mime?: string; mimes?: string[] } | undefined;
+}[] = [];
 
 /** Finds the loaded mode for the language that a block of code names, and keeps it. */
 export function codeModes(config: object): (language: string) => Mode | null {

@@ -99,7 +99,10 @@ export class Highlighter {
     const known = this.knownLine(line);
     const { options, state } = this.doc.cm!;
     return (known.withOverlays ??= state.overlays.reduce<StyledLine>((base, { mode, opaque }) => {
-      const over = styleLine(mode, this.streamFor(line, base.runs), null, { ...options, addModeClass: false });
+      const over = styleLine(mode, this.streamFor(line, base.runs), null, {
+        ...options,
+        addModeClass: false,
+      });
       return {
         runs: overlayRuns(base.runs, over.runs, opaque),
         textClasses: [...base.textClasses, ...over.textClasses],
@@ -133,7 +136,8 @@ export class Highlighter {
       if (!previous.guessed) this.keep(index, previous.stateAfter);
       return { state: copyState(mode, previous.stateAfter), guessed: previous.guessed };
     }
-    if (mode.restartLine) return { state: this.run(startState(mode), mode.restartLine(doc, line), line, false), guessed: false };
+    if (mode.restartLine)
+      return { state: this.run(startState(mode), mode.restartLine(doc, line), line, false), guessed: false };
     if (checkpoints.length === 0) checkpoints.push(startState(mode));
     const nearest = Math.min(Math.floor(index / CHECKPOINT_LINES), checkpoints.length - 1);
     const from = doc.first + nearest * CHECKPOINT_LINES;
@@ -159,7 +163,8 @@ export class Highlighter {
   }
 
   private keep(index: number, state: unknown): void {
-    if (index === this.checkpoints.length * CHECKPOINT_LINES) this.checkpoints.push(copyState(this.doc.mode, state));
+    if (index === this.checkpoints.length * CHECKPOINT_LINES)
+      this.checkpoints.push(copyState(this.doc.mode, state));
   }
 
   private leastIndented(line: number): number {

@@ -41,7 +41,15 @@ const MARK_NAMES: Record<string, string> = {
   LinkReference: "link",
 };
 
-function describe(path: readonly SyntaxNode[]): { list: boolean; listDepth: number; quote: number; header: number; code: number; em: boolean; strong: boolean } {
+function describe(path: readonly SyntaxNode[]): {
+  list: boolean;
+  listDepth: number;
+  quote: number;
+  header: number;
+  code: number;
+  em: boolean;
+  strong: boolean;
+} {
   const count = (pattern: RegExp): number => path.filter(({ name }) => pattern.test(name)).length;
   const listDepth = count(/^(Bullet|Ordered)List$/);
   const heading = path.find(({ name }) => /Heading\d$/.test(name));
@@ -66,9 +74,13 @@ export function markdownMode(config: object, spec: Record<string, any>, gfm: boo
   const types: typeof TOKEN_TYPES = { ...TOKEN_TYPES, ...spec.tokenTypeOverrides };
   const modeFor = codeModes(config);
 
-  function formatting(path: readonly SyntaxNode[], { header, quote }: ReturnType<typeof describe>, address: boolean): string[] {
+  function formatting(
+    path: readonly SyntaxNode[],
+    { header, quote }: ReturnType<typeof describe>,
+    address: boolean,
+  ): string[] {
     const [parent, node] = [path.at(-2), path.at(-1)];
-    if (!spec.highlightFormatting || !node || !parent || !/Mark$|^TaskMarker$/.test(node.name)) return [];
+    if (!spec.highlightFormatting || !node || !parent || !/Mark$|^(TaskMarker|CodeInfo)$/.test(node.name)) return [];
     const names = {
       HeaderMark: ["header", `header-${header}`],
       QuoteMark: ["quote", `quote-${quote}`],
@@ -86,7 +98,9 @@ export function markdownMode(config: object, spec: Record<string, any>, gfm: boo
     const styles = formatting(path, state, address);
     const node = path.at(-1);
     if (node?.name === "TaskMarker")
-      return [...styles, text.sliceString(node.from + 1, node.to - 1) === " " ? "meta" : "property"].join(" ");
+      return [...styles, text.sliceString(node.from + 1, node.to - 1) === " " ? "meta" : "property"].join(
+        " ",
+      );
     if (inside("HorizontalRule")) return types.hr;
     if (inside("Comment") || inside("CommentBlock")) return "comment";
     if (spec.xml !== false && (inside("HTMLTag") || inside("HTMLBlock"))) return "tag";
@@ -104,16 +118,24 @@ export function markdownMode(config: object, spec: Record<string, any>, gfm: boo
     }
     const { header, quote, listDepth } = state;
     if (header) styles.push(types.header, `${types.header}-${header}`);
-    if (quote) styles.push(types.quote, `${types.quote}-${Math.min(quote, spec.maxBlockquoteDepth || Infinity)}`);
+    if (quote)
+      styles.push(types.quote, `${types.quote}-${Math.min(quote, spec.maxBlockquoteDepth || Infinity)}`);
     if (listDepth) styles.push([types.list1, types.list2, types.list3][(listDepth - 1) % 3]);
     return styles.join(" ") || null;
   }
 
   function codeAt(path: readonly SyntaxNode[], text: Text): { block: SyntaxNode; mode: Mode } | null {
     const block = path.at(-2);
-    if (path.at(-1)?.name !== "CodeText" || block?.name !== "FencedCode" || spec.fencedCodeBlockHighlighting === false) return null;
+    if (
+      path.at(-1)?.name !== "CodeText" ||
+      block?.name !== "FencedCode" ||
+      spec.fencedCodeBlockHighlighting === false
+    )
+      return null;
     const info = block.getChild("CodeInfo");
-    const language = info ? text.sliceString(info.from, info.to).split(/\s/)[0] : spec.fencedCodeBlockDefaultMode;
+    const language = info
+      ? text.sliceString(info.from, info.to).split(/\s/)[0]
+      : spec.fencedCodeBlockDefaultMode;
     const mode = language && modeFor(language);
     return mode ? { block, mode } : null;
   }

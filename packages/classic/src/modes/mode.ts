@@ -6,14 +6,23 @@ export type ModeSpec = string | { name?: string; [option: string]: any } | null 
 
 /** A tokenizer. Addons look for many further properties, such as `lineComment` or `fold`. */
 export interface Mode<State = any> {
+  /** The name that it was defined under. */
   name?: string;
+  /** Reads one token, and returns its style. */
   token(stream: StringStream, state: State): string | null | undefined | void;
+  /** The state at the start of a document. */
   startState?(...context: any[]): State;
+  /** A copy of a state that later tokens cannot change. */
   copyState?(state: State): State;
+  /** Takes a state past an empty line. */
   blankLine?(state: State): string | null | undefined | void;
+  /** The mode that is nested at this state, with its own state. */
   innerMode?(state: State): { mode: Mode; state: any } | null | undefined;
+  /** The column to indent the next line to, or `CodeMirror.Pass`. */
   indent?(state: State, textAfter: string, line: string): number | object | undefined;
+  /** Typing one of these indents the line. */
   electricChars?: string;
+  /** Typing indents the line if the text up to the cursor matches this. */
   electricInput?: RegExp;
   /** For a mode that reads a syntax tree: a line up to `line` at which a fresh state is as good as any. @internal */
   restartLine?(doc: Doc, line: number): number;

@@ -4,10 +4,15 @@ import type { Position } from "../model/pos";
 import { copyState, innerMode, type Mode } from "./mode";
 import { readToken } from "./tokens";
 
+/** What a mode has read. */
 export interface Token {
+  /** Its offset in the line. */
   start: number;
+  /** The offset behind it. */
   end: number;
+  /** Its text. */
   string: string;
+  /** Its style. */
   type: string | null;
   /** The mode's state behind the token. */
   state: any;
@@ -17,7 +22,7 @@ export function tokenAt(doc: Doc, { line, ch }: Position, precise?: boolean): To
   const state = doc.highlighter.stateBefore(line, precise);
   const stream = doc.highlighter.streamFor(line);
   let type = null;
-  while (stream.pos < ch && !stream.eol()) type = readToken(doc.mode, stream, state);
+  while (stream.pos < ch && !stream.eol()) type = readToken(doc.mode, stream, state) || null;
   return { start: stream.start, end: stream.pos, string: stream.current(), type, state };
 }
 
@@ -26,8 +31,14 @@ export function lineTokens(doc: Doc, line: number, precise?: boolean): Token[] {
   const stream = doc.highlighter.streamFor(line);
   const tokens: Token[] = [];
   while (!stream.eol()) {
-    const type = readToken(doc.mode, stream, state);
-    tokens.push({ start: stream.start, end: stream.pos, string: stream.current(), type, state: copyState(doc.mode, state) });
+    const type = readToken(doc.mode, stream, state) || null;
+    tokens.push({
+      start: stream.start,
+      end: stream.pos,
+      string: stream.current(),
+      type,
+      state: copyState(doc.mode, state),
+    });
   }
   return tokens;
 }

@@ -65,7 +65,9 @@ export function helpersFor(cm: Editor, findMode: () => Mode, type: string): any[
   const table = lookUp(helpers, type);
   if (!table) return [];
   const mode = findMode();
-  const names: string[] = mode[type] ? [mode[type]].flat() : [table[mode.helperType] ? mode.helperType : mode.name];
+  const names: string[] = mode[type]
+    ? [mode[type]].flat()
+    : [table[mode.helperType] ? mode.helperType : mode.name];
   const found = names.map((name) => table[name]).filter(Boolean);
   for (const { pred, val } of table._global) if (pred(mode, cm) && !found.includes(val)) found.push(val);
   return found;

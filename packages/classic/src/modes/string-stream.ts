@@ -22,20 +22,24 @@ export class StringStream extends LineStream {
   constructor(
     string: string,
     tabSize?: number | null,
+    /** What it knows beyond its line. */
     public lineOracle?: LineOracle,
   ) {
     super(string, tabSize || DEFAULT_TAB_SIZE, 0);
     this.tabWidth = tabSize || DEFAULT_TAB_SIZE;
   }
 
+  /** Whether nothing of the line has been read. */
   sol(): boolean {
     return this.pos === this.lineStart;
   }
 
+  /** The column at which the current token starts. */
   column(): number {
     return super.column() - this.hiddenColumns();
   }
 
+  /** The line's indentation, in columns. */
   indentation(): number {
     return super.indentation() - this.hiddenColumns();
   }

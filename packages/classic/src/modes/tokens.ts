@@ -3,10 +3,13 @@ import { classList } from "../model/text-tools";
 import { innerMode, type Mode } from "./mode";
 import type { StringStream } from "./string-stream";
 
+/** Whether a mode said null or undefined for "no style" is kept, as addons tell the two apart. */
+export type Style = string | null | undefined;
+
 /** A stretch of one style, which starts where the last one ended. */
 export interface Run {
   end: number;
-  style: string | null;
+  style: Style;
 }
 
 export interface StyledLine {
@@ -25,11 +28,13 @@ export interface StyleOptions {
 /** A mode may change its state without reading anything, but not forever. */
 const MAX_EMPTY_TOKENS = 10;
 
-export function readToken(mode: Mode, stream: StringStream, state: unknown): string | null {
+/** `beforeTry` is called each time before the mode is asked. */
+export function readToken(mode: Mode, stream: StringStream, state: unknown, beforeTry?: () => void): Style {
   stream.start = stream.pos;
   for (let tries = 0; tries < MAX_EMPTY_TOKENS; tries++) {
-    const style = mode.token(stream, state);
-    if (stream.pos > stream.start) return style || null;
+    beforeTry?.();
+    const style = mode.token(stream, state) as Style;
+    if (stream.pos > stream.start) return style;
   }
   throw new Error(`Mode ${mode.name} failed to advance stream.`);
 }
@@ -46,8 +51,8 @@ export function passLine(mode: Mode, stream: StringStream, state: unknown): void
 }
 
 /** Moves the parts of `style` that are meant for the whole line into `line`. */
-function takeLineClasses(style: string | null, line: StyledLine): string | null {
-  if (!style?.includes("line-")) return style;
+function takeLineClasses(style: Style, line: StyledLine): Style {
+  if (typeof style !== "string" || !style.includes("line-")) return style;
   const rest = classList(style).filter((name) => {
     const [, background, own] = /^line-(background-)?(.+)/.exec(name) ?? [];
     const classes = background ? line.backgroundClasses : line.textClasses;
@@ -58,21 +63,27 @@ function takeLineClasses(style: string | null, line: StyledLine): string | null 
 }
 
 /** As `passLine`, keeping the styles. Behind `maxHighlightLength` the line is plain. */
-export function styleLine(mode: Mode, stream: StringStream, state: unknown, options: StyleOptions): StyledLine {
+export function styleLine(
+  mode: Mode,
+  stream: StringStream,
+  state: unknown,
+  options: StyleOptions,
+): StyledLine {
   const line: StyledLine = { runs: [], textClasses: [], backgroundClasses: [] };
   const flatten = mode.flattenSpans ?? options.flattenSpans;
+  let name: string | undefined;
+  const noteName = options.addModeClass ? () => void (name = innerMode(mode, state).mode.name) : undefined;
   if (stream.string === "") takeLineClasses(passBlankLine(mode, state), line);
   while (!stream.eol()) {
     if (stream.pos > options.maxHighlightLength) {
       line.runs.push({ end: stream.string.length, style: null });
       break;
     }
-    const name = options.addModeClass && innerMode(mode, state).mode.name;
-    let style = takeLineClasses(readToken(mode, stream, state), line);
+    let style = takeLineClasses(readToken(mode, stream, state, noteName), line);
     if (name) style = style ? `m-${name} ${style}` : `m-${name}`;
     const last = line.runs.at(-1);
-    if (flatten && last?.style === style) last.end = stream.pos;
-    else line.runs.push({ end: stream.pos, style });
+    if (flatten && last && (last.style ?? null) === (style ?? null)) last.end = stream.pos;
+    else line.runs.push({ end: stream.pos, style: flatten && !last ? (style ?? null) : style });
   }
   return line;
 }
@@ -80,7 +91,7 @@ export function styleLine(mode: Mode, stream: StringStream, state: unknown, opti
 /** Lays the runs of an overlay over `base`. */
 export function overlayRuns(base: readonly Run[], overlay: readonly Run[], opaque: boolean): Run[] {
   const runs: Run[] = [];
-  for (let under = 0, over = 0; under < base.length && over < overlay.length; ) {
+  for (let under = 0, over = 0; under < base.length && over < overlay.length;) {
     const [low, high] = [base[under], overlay[over]];
     const end = Math.min(low.end, high.end);
     const own = high.style && `overlay ${high.style}`;

@@ -1,6 +1,6 @@
 import type { Tree } from "@lezer/common";
 import { ensureSyntaxTree, type Language } from "@quoin/language";
-import { EditorState } from "@quoin/state";
+import { EditorState, type Extension } from "@quoin/state";
 import type { Doc } from "../model/doc";
 
 /** How long a line may wait for its tree. Without one it is plain, until the background has caught up. */
@@ -10,7 +10,13 @@ const AHEAD = 4000;
 
 /** The syntax tree of a document, for the built-in modes. It is brought up to date when it is asked for. */
 export class TreeCache {
-  private parsed: { language: Language; state: EditorState; tree: Tree | null; upto: number } | null = null;
+  private parsed: {
+    language: Language;
+    settings?: Extension;
+    state: EditorState;
+    tree: Tree | null;
+    upto: number;
+  } | null = null;
   /** How much text at either end is as it was in the parsed state. */
   private prefix = Infinity;
   private suffix = Infinity;
@@ -25,10 +31,16 @@ export class TreeCache {
   }
 
   /** A tree that takes in `line`, or null if that would take too long. */
-  treeFor(language: Language, line: number): Tree | null {
+  treeFor({ language, settings }: { language: Language; settings?: Extension }, line: number): Tree | null {
     const { doc } = this;
-    if (this.parsed?.language !== language) {
-      this.parsed = { language, state: EditorState.create({ doc: doc.content, extensions: language }), tree: null, upto: 0 };
+    if (this.parsed?.language !== language || this.parsed.settings !== settings) {
+      this.parsed = {
+        language,
+        settings,
+        state: EditorState.create({ doc: doc.content, extensions: [language, settings ?? []] }),
+        tree: null,
+        upto: 0,
+      };
       this.prefix = this.suffix = Infinity;
     }
     const tree = this.parse(line, this.waiting ? 0 : PATIENCE_MS);
@@ -36,6 +48,13 @@ export class TreeCache {
     this.fellShort = this.waiting = true;
     doc.highlighter.owe(line);
     return null;
+  }
+
+  /** A state whose own tree takes in `line`, in the language that was last asked for. */
+  stateAt(line: number): EditorState | null {
+    const { parsed } = this;
+    if (!parsed || !this.doc.hasLine(line) || !this.treeFor(parsed, line)) return null;
+    return (parsed.state = parsed.state.update({}).state);
   }
 
   /** Parses on towards `line`. Returns whether that is done. */
