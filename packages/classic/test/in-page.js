@@ -35,7 +35,8 @@ export function shown(doc = cm) {
 }
 
 /** The text of each element that matches. */
-export const texts = (selector) => [...document.querySelectorAll(selector)].map((dom) => dom.textContent.replaceAll("\u200b", ""));
+export const texts = (selector) =>
+  [...document.querySelectorAll(selector)].map((dom) => dom.textContent.replaceAll("\u200b", ""));
 
 export const count = (selector) => document.querySelectorAll(selector).length;
 

@@ -6,10 +6,14 @@ const TEXT = "one two three\nfour five\nsix\nseven eight nine";
 
 describeCores("Input, on both cores", (tab) => {
   const start = (options, value = TEXT) =>
-    tab.run((value, options) => {
-      H.editor(value, options);
-      window.log = [];
-    }, value, options);
+    tab.run(
+      (value, options) => {
+        H.editor(value, options);
+        window.log = [];
+      },
+      value,
+      options,
+    );
   const record = (types) => tab.run((types) => H.record(log, cm, "cm", types), types);
   const shown = () => tab.run(() => H.shown());
   const logged = () => tab.run(() => log.map((entry) => entry.trim()));
@@ -31,20 +35,36 @@ describeCores("Input, on both cores", (tab) => {
 
   const GESTURES = {
     "a click": [() => tab.click(1, 2), "one two three\nfo|ur five\nsix\nseven eight nine"],
-    "a double click": [() => tab.click(1, 6, { count: 2 }), "one two three\nfour ^five|\nsix\nseven eight nine"],
-    "a triple click": [() => tab.click(1, 6, { count: 3 }), "one two three\n^four five\n|six\nseven eight nine"],
+    "a double click": [
+      () => tab.click(1, 6, { count: 2 }),
+      "one two three\nfour ^five|\nsix\nseven eight nine",
+    ],
+    "a triple click": [
+      () => tab.click(1, 6, { count: 3 }),
+      "one two three\n^four five\n|six\nseven eight nine",
+    ],
     "a click below the text": [() => tab.page.mouse.click(300, 250), `${TEXT}|`],
     "a drag backwards": [() => drag([1, 4], [0, 4]), "one |two three\nfour^ five\nsix\nseven eight nine"],
     "a drag by words": [() => drag([1, 6], [0, 5], 2), "one |two three\nfour five^\nsix\nseven eight nine"],
-    "a click with Shift": [() => holding("Shift", () => tab.click(0, 3)), "^one| two three\nfour five\nsix\nseven eight nine"],
+    "a click with Shift": [
+      () => holding("Shift", () => tab.click(0, 3)),
+      "^one| two three\nfour five\nsix\nseven eight nine",
+    ],
     "clicks with Control": [
-      () => holding("Control", async () => {
-        for (const line of [1, 2, 1]) await tab.click(line, 1);
-      }),
+      () =>
+        holding("Control", async () => {
+          for (const line of [1, 2, 1]) await tab.click(line, 1);
+        }),
       "|one two three\nfour five\ns|ix\nseven eight nine",
     ],
-    "a drag with Alt": [() => holding("Alt", () => drag([0, 4], [3, 6])), "one ^tw|o three\nfour^ f|ive\nsix\nseve^n |eight nine"],
-    "a click on the selection": [() => tab.press("Control+a").then(() => tab.click(1, 2)), "one two three\nfo|ur five\nsix\nseven eight nine"],
+    "a drag with Alt": [
+      () => holding("Alt", () => drag([0, 4], [3, 6])),
+      "one ^tw|o three\nfour^ f|ive\nsix\nseve^n |eight nine",
+    ],
+    "a click on the selection": [
+      () => tab.press("Control+a").then(() => tab.click(1, 2)),
+      "one two three\nfo|ur five\nsix\nseven eight nine",
+    ],
   };
   for (const [title, [gesture, expected]] of Object.entries(GESTURES))
     it(`selects by ${title}`, async () => {
@@ -75,17 +95,24 @@ describeCores("Input, on both cores", (tab) => {
   });
 
   it("reports clicks on gutters by line and name", async () => {
-    const events = await tab.same([], async () => {
-      await start({ lineNumbers: true, gutters: [{ className: "marks", style: "width: 20px" }] });
-      await record("gutterClick gutterContextMenu cursorActivity");
-      await tab.run(() => cm.on("gutterContextMenu", (...args) => args[3].preventDefault()));
-      await tab.page.mouse.click(15, 35);
-      await tab.page.mouse.click(40, 50);
-      await tab.page.mouse.click(40, 250);
-      await tab.page.mouse.click(15, 20, { button: "right" });
-      return logged();
-    }, "");
-    assert.deepEqual(events.slice(0, 2), ['cm gutterClick cm 1 "marks" mousedown', 'cm gutterClick cm 2 "CodeMirror-linenumbers" mousedown']);
+    const events = await tab.same(
+      [],
+      async () => {
+        await start({ lineNumbers: true, gutters: [{ className: "marks", style: "width: 20px" }] });
+        await record("gutterClick gutterContextMenu cursorActivity");
+        await tab.run(() => cm.on("gutterContextMenu", (...args) => args[3].preventDefault()));
+        await tab.page.mouse.click(15, 35);
+        await tab.page.mouse.click(40, 50);
+        await tab.page.mouse.click(40, 250);
+        await tab.page.mouse.click(15, 20, { button: "right" });
+        return logged();
+      },
+      "",
+    );
+    assert.deepEqual(events.slice(0, 2), [
+      'cm gutterClick cm 1 "marks" mousedown',
+      'cm gutterClick cm 2 "CodeMirror-linenumbers" mousedown',
+    ]);
   });
 
   it("scrolls while a drag stays below the editor", async () => {
@@ -109,16 +136,29 @@ describeCores("Input, on both cores", (tab) => {
       await tab.run(() => {
         window.fire = (type, dataTransfer, pos) => {
           const { left, top } = cm.charCoords(pos, "window");
-          const event = new DragEvent(type, { bubbles: true, cancelable: true, clientX: left + 1, clientY: top + 5 });
-          document.querySelector(".CodeMirror-line").dispatchEvent(Object.defineProperty(event, "dataTransfer", { value: dataTransfer }));
+          const event = new DragEvent(type, {
+            bubbles: true,
+            cancelable: true,
+            clientX: left + 1,
+            clientY: top + 5,
+          });
+          document
+            .querySelector(".CodeMirror-line")
+            .dispatchEvent(Object.defineProperty(event, "dataTransfer", { value: dataTransfer }));
         };
         const data = new Map();
-        const transfer = { files: [], clearData() {}, setDragImage() {}, setData: (_type, text) => data.set(0, text), getData: () => data.get(0) };
+        const transfer = {
+          files: [],
+          clearData() {},
+          setDragImage() {},
+          setData: (_type, text) => data.set(0, text),
+          getData: () => data.get(0),
+        };
         window.fire("dragstart", transfer, { line: 0, ch: 1 });
         window.fire("drop", transfer, { line: 2, ch: 0 });
       });
-      await tab.page.mouse.up();
       const moved = await shown();
+      await tab.page.mouse.up();
       await tab.run(() => window.fire("drop", { files: [new File(["file "], "a.txt")] }, { line: 0, ch: 0 }));
       await tab.until(() => cm.getSelection() === "file ");
       return moved;
@@ -137,7 +177,10 @@ describeCores("Input, on both cores", (tab) => {
         await input.click();
         await tab.press("a", "b", "Backspace", "c");
       }
-      return [await shown(), await tab.run(() => [...document.querySelectorAll("input")].map(({ value }) => value))];
+      return [
+        await shown(),
+        await tab.run(() => [...document.querySelectorAll("input")].map(({ value }) => value)),
+      ];
     });
     assert.deepEqual(seen, [`|${TEXT}`, ["ac", "ac"]]);
   });
@@ -147,7 +190,9 @@ describeCores("Input, on both cores", (tab) => {
       await start({}, "ab\ncd");
       await record("copy cut paste change inputRead");
       await tab.press("ArrowRight", "Control+c", "Control+v");
-      await tab.run(() => cm.setSelections([1, 2].map((line) => ({ anchor: { line, ch: 0 }, head: { line, ch: 1 } }))));
+      await tab.run(() =>
+        cm.setSelections([1, 2].map((line) => ({ anchor: { line, ch: 0 }, head: { line, ch: 1 } }))),
+      );
       await tab.press("Control+x", "End", "Control+v");
       return [await shown(), await logged()];
     });
@@ -160,7 +205,15 @@ describeCores("Input, on both cores", (tab) => {
       await record("keydown keypress keyup keyHandled inputRead change cursorActivity changes");
       await tab.run(() => {
         const insert = (text) => (cm) => cm.replaceSelection(text);
-        cm.setOption("extraKeys", CodeMirror.normalizeKeyMap({ "Alt-Ctrl-J 'x'": insert("seq"), "'q'": insert("Q"), Enter: () => CodeMirror.Pass, "Ctrl-D": false }));
+        cm.setOption(
+          "extraKeys",
+          CodeMirror.normalizeKeyMap({
+            "Alt-Ctrl-J 'x'": insert("seq"),
+            "'q'": insert("Q"),
+            Enter: () => CodeMirror.Pass,
+            "Ctrl-D": false,
+          }),
+        );
         cm.addKeyMap({ name: "top", fallthrough: [{ F2: insert("!") }] });
         cm.on("keydown", (_cm, event) => event.key === "z" && event.preventDefault());
       });
@@ -173,21 +226,31 @@ describeCores("Input, on both cores", (tab) => {
   });
 
   it("reports focus and blur, and refuses the focus with nocursor", async () => {
-    const seen = await tab.same([], async () => {
-      await tab.run(() => {
-        window.log = [];
-        window.cm = CodeMirror(document.body, { autofocus: true });
-        H.record(log, cm, "cm", "focus blur");
-      });
-      await tab.until(() => H.count(".CodeMirror-focused"));
-      await tab.page.click("input");
-      await tab.until(() => !H.count(".CodeMirror-focused"));
-      await tab.run(() => cm.setOption("readOnly", "nocursor"));
-      await tab.click(0, 0);
-      await tab.type("x");
-      return [(await logged()).map((entry) => entry.split(" ")[1]), await tab.run(() => [cm.hasFocus(), cm.getValue()])];
-    }, "<input>");
-    assert.deepEqual(seen, [["focus", "blur"], [false, ""]]);
+    const seen = await tab.same(
+      [],
+      async () => {
+        await tab.run(() => {
+          window.log = [];
+          window.cm = CodeMirror(document.body, { autofocus: true });
+          H.record(log, cm, "cm", "focus blur");
+        });
+        await tab.until(() => H.count(".CodeMirror-focused"));
+        await tab.page.click("input");
+        await tab.until(() => !H.count(".CodeMirror-focused"));
+        await tab.run(() => cm.setOption("readOnly", "nocursor"));
+        await tab.click(0, 0);
+        await tab.type("x");
+        return [
+          (await logged()).map((entry) => entry.split(" ")[1]),
+          await tab.run(() => [cm.hasFocus(), cm.getValue()]),
+        ];
+      },
+      "<input>",
+    );
+    assert.deepEqual(seen, [
+      ["focus", "blur"],
+      [false, ""],
+    ]);
   });
 
   it("moves through right-to-left text as it is shown", async () => {
@@ -210,7 +273,11 @@ describeCores("Input, on both cores", (tab) => {
         await tab.run(() => cm.on("change", (_cm, { origin }) => log.push(origin)));
         const session = await tab.page.createCDPSession();
         for (const text of ["k", "か", "かn"]) {
-          await session.send("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
+          await session.send("Input.imeSetComposition", {
+            text,
+            selectionStart: text.length,
+            selectionEnd: text.length,
+          });
           await tab.until((text) => cm.getValue() === `a${text}b`, text);
         }
         await session.send("Input.insertText", { text: "漢" });

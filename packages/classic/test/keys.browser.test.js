@@ -14,7 +14,8 @@ const TEXT = `function add(first, second) {
 
 const words = (list) => list.trim().split(/\s+/);
 
-const DEFAULT_KEYS = words(`a b x . ( } { ; Space Space Enter Enter Backspace Backspace Delete Tab Shift+Tab Escape Insert
+const DEFAULT_KEYS =
+  words(`a b x . ( } { ; Space Space Enter Enter Backspace Backspace Delete Tab Shift+Tab Escape Insert
   ArrowLeft ArrowRight ArrowUp ArrowDown Home End PageUp PageDown Shift+ArrowLeft Shift+ArrowRight Shift+ArrowUp
   Shift+ArrowDown Shift+Home Shift+End Control+ArrowLeft Control+ArrowRight Control+Shift+ArrowRight Control+Home
   Control+End Control+Backspace Control+Delete Control+a Control+d Control+z Control+z Control+y Control+u Alt+u
@@ -47,31 +48,34 @@ const KEY_MAPS = {
   },
 };
 
-const FILES = words(`mode/javascript/javascript addon/search/searchcursor addon/dialog/dialog addon/edit/matchbrackets
+const FILES =
+  words(`mode/javascript/javascript addon/search/searchcursor addon/dialog/dialog addon/edit/matchbrackets
   addon/edit/closebrackets addon/comment/comment addon/selection/active-line keymap/vim keymap/emacs keymap/sublime`);
 
 describeCores("Seeded programs of real keys", (tab) => {
   async function play(seed, { keys, options }) {
     const random = seeded(seed);
-    await tab.run(
-      (text) => {
-        document.body.replaceChildren();
-        H.editor(text, { historyEventDelay: 1e9 });
-        // Both cores start with the same on the clipboard.
-        cm.setSelection({ line: 0, ch: 0 }, { line: 0, ch: 3 });
-      },
-      TEXT,
-    );
+    await tab.run((text) => {
+      document.body.replaceChildren();
+      H.editor(text, { historyEventDelay: 1e9 });
+      // Both cores start with the same on the clipboard.
+      cm.setSelection({ line: 0, ch: 0 }, { line: 0, ch: 3 });
+    }, TEXT);
     await tab.press("Control+c");
-    await tab.run((seed, options) => {
-      for (const name in options) cm.setOption(name, options[name]);
-      cm.setCursor(2, 4);
-      window.log = [`seed ${seed}`];
-      H.record(log, cm, "cm", `${H.EDITOR_EVENTS} vim-mode-change`);
-      // CodeMirror 5 indents by outdated states for a while after an edit.
-      cm.on("changes", () => cm.getStateAfter(null, true));
-      document.onkeydown = ({ key }) => log.push(`${key} ${JSON.stringify(cm.getValue())} ${H.selections()}`);
-    }, seed, options);
+    await tab.run(
+      (seed, options) => {
+        for (const name in options) cm.setOption(name, options[name]);
+        cm.setCursor(2, 4);
+        window.log = [`seed ${seed}`];
+        H.record(log, cm, "cm", `${H.EDITOR_EVENTS} vim-mode-change`);
+        // CodeMirror 5 indents by outdated states for a while after an edit.
+        cm.on("changes", () => cm.getStateAfter(null, true));
+        document.onkeydown = ({ key }) =>
+          log.push(`${key} ${JSON.stringify(cm.getValue())} ${H.selections()}`);
+      },
+      seed,
+      options,
+    );
     for (let step = 0; step < 40; step++) {
       const strokes = random.pick(keys).split(",");
       await tab.press(...strokes);

@@ -17,11 +17,17 @@ describe("The table of line handles", () => {
         else {
           const [removed, added] = [between(0, Math.min(5, model.length - index - 1)), between(0, 5)];
           table.splice(index + 3, removed, added);
-          for (const gone of model.splice(index, removed, ...Array(added).fill(undefined))) assert.equal(gone?.lineNo() ?? null, null);
+          for (const gone of model.splice(index, removed, ...Array(added).fill(undefined)))
+            assert.equal(gone?.lineNo() ?? null, null);
         }
-        model.forEach((line, at) => assert.ok(table.peek(at + 3) === line && (!line || line.lineNo() === at + 3)));
+        model.forEach((line, at) =>
+          assert.ok(table.peek(at + 3) === line && (!line || line.lineNo() === at + 3)),
+        );
         const within = table.within(index + 3, index + 12);
-        assert.deepEqual(within.map((line) => model.indexOf(line)), model.flatMap((line, at) => (line && at >= index && at <= index + 9 ? at : [])));
+        assert.deepEqual(
+          within.map((line) => model.indexOf(line)),
+          model.flatMap((line, at) => (line && at >= index && at <= index + 9 ? at : [])),
+        );
       }
     }
   });
@@ -39,7 +45,9 @@ describe("A document with no DOM", () => {
 
   it("reports a change in a task of its own", async () => {
     const doc = new Doc("");
-    const change = new Promise((resolve) => doc.on("change", (_doc, { text }) => resolve([text, doc.getValue()])));
+    const change = new Promise((resolve) =>
+      doc.on("change", (_doc, { text }) => resolve([text, doc.getValue()])),
+    );
     doc.replaceSelection("a");
     doc.replaceSelection("b");
     assert.deepEqual(await change, [["a"], "ab"]);
@@ -48,7 +56,14 @@ describe("A document with no DOM", () => {
   it("opens a history that CodeMirror 5 has stored", () => {
     const cursor = (ch) => ({ ranges: [{ anchor: { line: 0, ch }, head: { line: 0, ch } }], primIndex: 0 });
     const doc = Doc("new");
-    doc.setHistory({ done: [cursor(1), { changes: [{ from: { line: 0, ch: 0 }, to: { line: 0, ch: 3 }, text: ["old"] }] }, cursor(3)], undone: [] });
+    doc.setHistory({
+      done: [
+        cursor(1),
+        { changes: [{ from: { line: 0, ch: 0 }, to: { line: 0, ch: 3 }, text: ["old"] }] },
+        cursor(3),
+      ],
+      undone: [],
+    });
     doc.undo();
     assert.deepEqual([doc.getValue(), doc.getCursor().ch], ["old", 1]);
   });
@@ -57,7 +72,10 @@ describe("A document with no DOM", () => {
     const doc = Doc("text");
     assert.throws(() => doc.setValue(null), /must be a string, but got null/);
     assert.throws(() => doc.replaceRange("x", { ch: 1 }), /needs a line number, but got {"ch":1}/);
-    assert.throws(() => doc.replaceRange(undefined, Pos(0, 0), Pos(0, 2)), /must be a string, but got undefined/);
+    assert.throws(
+      () => doc.replaceRange(undefined, Pos(0, 0), Pos(0, 2)),
+      /must be a string, but got undefined/,
+    );
     assert.equal(doc.getValue(), "text");
   });
 });

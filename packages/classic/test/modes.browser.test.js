@@ -33,7 +33,8 @@ SELECT * FROM t WHERE a <> 'b';
 class A extends B<T> { public static int c = 1; }
 </html>`;
 
-const MARKDOWN = "# Title\n\nSome *em*, **strong**, `code` and [a link](http://x.org).\n\n> quote\n\n* one\n  * two\n\n---\n\n```javascript\nvar a = 1\n```\n\nEnd\n===\n";
+const MARKDOWN =
+  "# Title\n\nSome *em*, **strong**, `code` and [a link](http://x.org).\n\n> quote\n\n* one\n  * two\n\n---\n\n```javascript\nvar a = 1\n```\n\nEnd\n===\n";
 
 describeCores("Modes", (tab) => {
   it("give the same tokens and indentation on both cores, for every stock mode and MIME type", async () => {
@@ -66,13 +67,29 @@ describeCores("Modes", (tab) => {
   });
 
   it("draw the same classes, with line styles, overlays and mode classes", async () => {
-    const drawn = await tab.same(["mode/xml/xml", "mode/javascript/javascript", "mode/css/css", "mode/htmlmixed/htmlmixed"], () =>
-      tab.run(() => {
-        H.editor("<b>TODO</b>\n<script>var TODO = 'a'</script>", { mode: "htmlmixed", addModeClass: true });
-        cm.addOverlay({ token: (stream) => (stream.match("TODO") ? `todo line-has-${stream.baseToken().size} line-background-bg` : void stream.next()) });
-        cm.addOverlay({ token: (stream) => (stream.next() === "a" ? "plain" : null) }, { opaque: true, priority: -1 });
-        return [[...document.querySelectorAll(".CodeMirror-line [class^=cm-]")].map((dom) => `${dom.className} ${dom.textContent}`), H.count(".CodeMirror-line.has-4"), H.boxes(".bg")];
-      }),
+    const drawn = await tab.same(
+      ["mode/xml/xml", "mode/javascript/javascript", "mode/css/css", "mode/htmlmixed/htmlmixed"],
+      () =>
+        tab.run(() => {
+          H.editor("<b>TODO</b>\n<script>var TODO = 'a'</script>", { mode: "htmlmixed", addModeClass: true });
+          cm.addOverlay({
+            token: (stream) =>
+              stream.match("TODO")
+                ? `todo line-has-todo size-${stream.baseToken().size} line-background-bg`
+                : void stream.next(),
+          });
+          cm.addOverlay(
+            { token: (stream) => (stream.next() === "a" ? "plain" : null) },
+            { opaque: true, priority: -1 },
+          );
+          return [
+            [...document.querySelectorAll(".CodeMirror-line [class^=cm-]")].map(
+              (dom) => `${dom.className} ${dom.textContent}`,
+            ),
+            H.count(".CodeMirror-line.has-todo"),
+            H.boxes(".bg"),
+          ];
+        }),
     );
     assert.equal(drawn[1], 2);
   });
@@ -80,7 +97,9 @@ describeCores("Modes", (tab) => {
   it("look ahead, and are run again when what they looked at changes", async () => {
     await tab.open("index");
     await tab.run(() => {
-      CodeMirror.defineMode("titles", () => ({ token: (stream) => (stream.skipToEnd(), stream.lookAhead(1) === "=" ? "header" : null) }));
+      CodeMirror.defineMode("titles", () => ({
+        token: (stream) => (stream.skipToEnd(), stream.lookAhead(1) === "=" ? "header" : null),
+      }));
       H.editor("title\n", {}, [1, 0]);
     });
     await tab.type("=");
@@ -105,15 +124,26 @@ describeCores("Modes", (tab) => {
       window.onerror = (message) => (window.reported = message);
       H.editor("text");
     });
-    assert.deepEqual(await tab.run(() => [H.texts(".CodeMirror-line"), /stuck failed to advance/.test(window.reported)]), [["text"], true]);
+    assert.deepEqual(
+      await tab.run(() => [H.texts(".CodeMirror-line"), /stuck failed to advance/.test(window.reported)]),
+      [["text"], true],
+    );
   });
 
   describe("that are built in", () => {
     const typesOf = (mode, value) =>
-      tab.run((mode, value) => {
-        H.editor(value, { mode });
-        return value.split("\n").map((text, line) => [...text].map((char, ch) => (char === " " ? null : cm.getTokenTypeAt({ line, ch: ch + 1 }))));
-      }, mode, value);
+      tab.run(
+        (mode, value) => {
+          H.editor(value, { mode });
+          return value
+            .split("\n")
+            .map((text, line) =>
+              [...text].map((char, ch) => (char === " " ? null : cm.getTokenTypeAt({ line, ch: ch + 1 }))),
+            );
+        },
+        mode,
+        value,
+      );
 
     for (const mode of ["text/x-markdown", { name: "markdown", highlightFormatting: true }])
       it(`style Markdown as the mode file does (${JSON.stringify(mode)})`, async () => {
@@ -125,8 +155,15 @@ describeCores("Modes", (tab) => {
 
     for (const mode of ["markdown", "text/x-gfm"])
       it(`let continuelist and markdown-fold work in ${mode}`, async () => {
-        await tab.open("index", ["addon/edit/continuelist", "addon/fold/foldcode", "addon/fold/markdown-fold"]);
-        await tab.run((mode) => H.editor("", { mode, extraKeys: { Enter: "newlineAndIndentContinueMarkdownList" } }), mode);
+        await tab.open("index", [
+          "addon/edit/continuelist",
+          "addon/fold/foldcode",
+          "addon/fold/markdown-fold",
+        ]);
+        await tab.run(
+          (mode) => H.editor("", { mode, extraKeys: { Enter: "newlineAndIndentContinueMarkdownList" } }),
+          mode,
+        );
         await tab.type("# A\n1. a\nb\n\n> q\nr\n\n\n```\n* no\n");
         assert.equal(await tab.run(() => H.shown()), "# A\n1. a\n2. b\n\n> q\n> r\n\n\n```\n* no\n|");
         assert.deepEqual(await tab.run(() => (cm.foldCode(0), H.texts(".CodeMirror-line"))), ["# A↔"]);
@@ -134,9 +171,15 @@ describeCores("Modes", (tab) => {
 
     it("style rst, also the line above an edit, and code in a loaded mode", async () => {
       await tab.open("index", ["mode/python/python"]);
-      await tab.run(() => H.editor("Title\n\n\n* *em* ``x``\n\n.. code:: python\n\n   pass\n", { mode: "text/x-rst" }, [1, 0]));
+      await tab.run(() =>
+        H.editor("Title\n\n\n* *em* ``x``\n\n.. code:: python\n\n   pass\n", { mode: "text/x-rst" }, [1, 0]),
+      );
       await tab.type("=====");
-      const seen = await tab.run(() => [...["header", "em", "string-2", "keyword"].map((name) => H.texts(`.cm-${name}`)), cm.getStateAfter(3).list, cm.getStateAfter(0).list]);
+      const seen = await tab.run(() => [
+        ...["header", "em", "string-2", "keyword"].map((name) => H.texts(`.cm-${name}`)),
+        cm.getStateAfter(3).list,
+        cm.getStateAfter(0).list,
+      ]);
       assert.deepEqual(seen, [["Title", "====="], ["*em*"], ["``x``"], ["code", "pass"], true, false]);
     });
 
@@ -144,14 +187,25 @@ describeCores("Modes", (tab) => {
       await tab.open("index", ["addon/runmode/runmode", "addon/mode/overlay"]);
       const seen = await tab.run(() => {
         const styles = [];
-        CodeMirror.runMode("A\n===\n\n*b\nc*", "markdown", (text, style) => style && styles.push(`${text} ${style}`));
+        CodeMirror.runMode(
+          "A\n===\n\n*b\nc*",
+          "markdown",
+          (text, style) => style && styles.push(`${text} ${style}`),
+        );
         CodeMirror.defineMode("spelled", (config) =>
-          CodeMirror.overlayMode(CodeMirror.getMode(config, "gfm"), { token: (stream) => (stream.next() === "x" ? "error" : null) }, true),
+          CodeMirror.overlayMode(
+            CodeMirror.getMode(config, "gfm"),
+            { token: (stream) => (stream.next() === "x" ? "error" : null) },
+            true,
+          ),
         );
         H.editor("a ~~bx~~", { mode: "spelled" });
         return [styles, H.texts(".cm-strikethrough.cm-error")];
       });
-      assert.deepEqual(seen, [["A header header-1", "=== header header-1", "* em", "b em", "c em", "* em"], ["x"]]);
+      assert.deepEqual(seen, [
+        ["A header header-1", "=== header header-1", "* em", "b em", "c em", "* em"],
+        ["x"],
+      ]);
     });
 
     it("are not the default mode, and give way to a mode file", async () => {
@@ -163,22 +217,46 @@ describeCores("Modes", (tab) => {
   });
 
   const DEMOS = {
-    markdown: [["addon/edit/continuelist", "mode/xml/xml", "mode/markdown/markdown"], MARKDOWN, { mode: "markdown", lineNumbers: true, theme: "default", extraKeys: { Enter: "newlineAndIndentContinueMarkdownList" } }],
-    rst: [["addon/mode/overlay", "mode/rst/rst"], "Title\n=====\n\nSome *em* and ``code``.\n\n.. note:: a link_\n\n* one", { lineNumbers: true }],
+    markdown: [
+      ["addon/edit/continuelist", "mode/xml/xml", "mode/markdown/markdown"],
+      MARKDOWN,
+      {
+        mode: "markdown",
+        lineNumbers: true,
+        theme: "default",
+        extraKeys: { Enter: "newlineAndIndentContinueMarkdownList" },
+      },
+    ],
+    rst: [
+      ["addon/mode/overlay", "mode/rst/rst"],
+      "Title\n=====\n\nSome *em* and ``code``.\n\n.. note:: a link_\n\n* one",
+      { lineNumbers: true },
+    ],
   };
   for (const [name, [files, text, options]] of Object.entries(DEMOS))
     it(`make a page like the ${name} demo look and work the same on both cores`, async () => {
       const body = `<style>.CodeMirror { border-top: 1px solid black }</style><form><textarea id="code">${text}</textarea></form>`;
-      const [saved] = await tab.same(files, async () => {
-        await tab.run((options) => void (window.cm = CodeMirror.fromTextArea(document.getElementById("code"), options)), options);
-        await tab.click(6, 2);
-        await tab.press("End", "Enter", "x");
-        return tab.run(() => {
-          cm.save();
-          const spans = [...document.querySelectorAll(".CodeMirror-line [class^=cm-]")];
-          return [cm.getTextArea().value, H.boxes(".CodeMirror-line"), spans.map((dom) => `${dom.textContent} ${getComputedStyle(dom).color}`)];
-        });
-      }, body);
+      const [saved] = await tab.same(
+        files,
+        async () => {
+          await tab.run(
+            (options) => void (window.cm = CodeMirror.fromTextArea(document.getElementById("code"), options)),
+            options,
+          );
+          await tab.click(6, 2);
+          await tab.press("End", "Enter", "x");
+          return tab.run(() => {
+            cm.save();
+            const spans = [...document.querySelectorAll(".CodeMirror-line [class^=cm-]")];
+            return [
+              cm.getTextArea().value,
+              H.boxes(".CodeMirror-line"),
+              spans.map((dom) => `${dom.textContent} ${getComputedStyle(dom).color}`),
+            ];
+          });
+        },
+        body,
+      );
       assert.match(saved, name === "rst" ? /link_\n\nx\n/ : /\* one\n\* x\n/);
     });
 });

@@ -5,8 +5,11 @@ const require = createRequire(import.meta.url);
 const report = { names: {} };
 const ways = { import: (name) => import(name), require };
 
+// The classic entries are the function itself to `require`.
+const namesIn = (loaded) => (loaded.default === loaded ? ["default"] : Object.keys(loaded).sort());
+
 for (const name of process.argv.slice(2))
-  report.names[name] = [Object.keys(await import(name)).sort(), Object.keys(require(name)).sort()];
+  report.names[name] = [Object.keys(await import(name)).sort(), namesIn(require(name))];
 
 for (const [way, load] of Object.entries(ways)) {
   const { tags } = await load("@lezer/highlight");

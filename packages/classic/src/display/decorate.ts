@@ -54,7 +54,8 @@ function classesOf(style: string): string {
   if (!tokenClasses.has(style))
     tokenClasses.set(
       style,
-      classList(String(style)).map((name) => `cm-${name}`)
+      classList(String(style))
+        .map((name) => `cm-${name}`)
         .join(" "),
     );
   return tokenClasses.get(style)!;
@@ -62,7 +63,8 @@ function classesOf(style: string): string {
 
 /** One element bears the token's classes and those of all marks, as style sheets combine them in one selector. */
 function decorationFor(
-  style: Style, spans: readonly MarkedSpan[],
+  style: Style,
+  spans: readonly MarkedSpan[],
   from: number,
   to: number,
 ): Decoration | null {

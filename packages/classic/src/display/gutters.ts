@@ -89,6 +89,9 @@ export class Gutters {
       Object.assign(column, { left: offsetLeft + clientLeft + this.backdrop.clientLeft, width: clientWidth });
     }
     this.width = this.backdrop.offsetWidth;
+    // The text starts on a whole pixel.
+    const fraction = this.width - this.backdrop.getBoundingClientRect().width;
+    this.backdrop.style.marginRight = Math.abs(fraction) < 1 ? `${fraction}px` : "";
     display.scroller.style.setProperty("--gutters-width", `${this.width}px`);
     this.rows.clear();
     return true;
@@ -134,11 +137,15 @@ export class Gutters {
   /** Themes reach a line's number through its `wrap` class. The row is not inside that element, so it borrows the result. */
   private styleAsWrapped(row: HTMLElement, cells: readonly HTMLElement[], wrapClass: string): void {
     const outer = this.rowLayer.appendChild(element("", row));
-    const read = (): string[][] => cells.map((cell) => BORROWED.map((name) => getComputedStyle(cell).getPropertyValue(name)));
+    const read = (): string[][] =>
+      cells.map((cell) => BORROWED.map((name) => getComputedStyle(cell).getPropertyValue(name)));
     const plain = read();
     outer.className = wrapClass;
     read().forEach((values, cell) =>
-      values.forEach((value, index) => value !== plain[cell][index] && cells[cell].style.setProperty(BORROWED[index], value)),
+      values.forEach(
+        (value, index) =>
+          value !== plain[cell][index] && cells[cell].style.setProperty(BORROWED[index], value),
+      ),
     );
     outer.remove();
   }

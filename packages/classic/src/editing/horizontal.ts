@@ -75,7 +75,9 @@ function step(
   const onward = visually && doc.direction === "rtl" ? -direction : direction;
   const line = pos.line + onward;
   if (!doc.hasLine(line)) return null;
-  return visually ? lineSide(cm, line, onward < 0) : moved(line, onward < 0 ? doc.lengthOf(line) : 0, -onward);
+  return visually
+    ? lineSide(cm, line, onward < 0)
+    : moved(line, onward < 0 ? doc.lengthOf(line) : 0, -onward);
 }
 
 /** Passes what comes before a word or group, and then that. */

@@ -34,6 +34,8 @@ export function inputExtension(cm: Editor): Extension {
     Prec.highest(
       EditorView.domEventHandlers({
         keydown(event) {
+          // A window that is not active gives its elements no focus events.
+          if (event.isTrusted) setFocused(cm, true, event);
           if (cm.operation(() => claimed(cm, event))) ignored.add(event);
         },
       }),

@@ -80,7 +80,8 @@ export function markdownMode(config: object, spec: Record<string, any>, gfm: boo
     address: boolean,
   ): string[] {
     const [parent, node] = [path.at(-2), path.at(-1)];
-    if (!spec.highlightFormatting || !node || !parent || !/Mark$|^(TaskMarker|CodeInfo)$/.test(node.name)) return [];
+    if (!spec.highlightFormatting || !node || !parent || !/Mark$|^(TaskMarker|CodeInfo)$/.test(node.name))
+      return [];
     const names = {
       HeaderMark: ["header", `header-${header}`],
       QuoteMark: ["quote", `quote-${quote}`],

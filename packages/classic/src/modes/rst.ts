@@ -42,9 +42,10 @@ export function rstMode(config: object): Mode {
   function codeAt(path: readonly SyntaxNode[], text: Text): { block: SyntaxNode; mode: Mode } | null {
     const block = path.findLast(({ name }) => name === "Directive");
     if (!block || path.at(-1)?.name !== "CodeText") return null;
-    const [name, info] = [block.getChild("DirectiveName"), block.getChild("DirectiveArgument")?.getChild("CodeInfo")].map(
-      (node) => node && text.sliceString(node.from, node.to),
-    );
+    const [name, info] = [
+      block.getChild("DirectiveName"),
+      block.getChild("DirectiveArgument")?.getChild("CodeInfo"),
+    ].map((node) => node && text.sliceString(node.from, node.to));
     const mode = modeFor(name === "math" ? "stex" : (info ?? "null"));
     return mode && { block, mode };
   }

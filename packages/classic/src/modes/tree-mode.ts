@@ -100,7 +100,11 @@ export function treeMode(style: TreeStyle, properties: object): Mode<TreeModeSta
     state.localMode = code?.mode ?? null;
     if (!code) return false;
     if (code.block.from !== state.codeBlock)
-      Object.assign(state, { codeBlock: code.block.from, codeMode: code.mode, localState: startState(code.mode) });
+      Object.assign(state, {
+        codeBlock: code.block.from,
+        codeMode: code.mode,
+        localState: startState(code.mode),
+      });
     const indentation = state.stretches[state.stretches.indexOf(stretch) - 1]?.end ?? 0;
     return stream.hideFirstChars(indentation, () => code.mode.token(stream, state.localState)) || null;
   }

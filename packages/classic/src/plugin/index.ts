@@ -6,6 +6,7 @@ import { createUnplugin } from "unplugin";
 
 type Bundler = "vite" | "rollup" | "rolldown" | "webpack" | "rspack" | "esbuild";
 
+const NAME = "quoin-classic";
 const OWN_NAME = "@quoin/classic";
 
 /** Whether `folder` holds CodeMirror 5, under whatever name it is installed. Version 6 has the same name, but no `lib`. */
@@ -39,20 +40,45 @@ function corePath(): string {
 }
 
 /**
- * The plugin for each bundler: `classic.vite()`, `.webpack()`, `.rollup()`, `.esbuild()`, `.rspack()`… It replaces
- * `codemirror` and its `lib/codemirror.js` however they are imported, and leaves all other files of that package alone.
+ * Vite's development server bundles dependencies beforehand, with no plugins but those named for that, and finds
+ * its entries without them. So there the core's file stays the entry, and gets other contents.
  */
-export const classic: Record<Bundler, () => any> = createUnplugin<undefined, false>(() => ({
-  name: "quoin-classic",
-  enforce: "pre",
-  resolveId: (specifier, importer) => (meansCore(specifier, importer) ? corePath() : null),
-  esbuild: {
-    // Unplugin would put the file into a namespace of its own, from which nothing can be imported.
-    onResolveFilter: /^$/,
-    setup(build) {
-      build.onResolve({ filter: /codemirror|classic$/ }, ({ path: specifier, importer, resolveDir }) =>
-        meansCore(specifier, importer || path.join(resolveDir, "-")) ? { path: corePath() } : undefined,
-      );
+function dependencyPlugins(rolldown: boolean): object {
+  const contentsOf = (file: string): string | null =>
+    meansCore(file, undefined) ? `module.exports = require(${JSON.stringify(corePath())});` : null;
+  if (rolldown) return { rolldownOptions: { plugins: [{ name: NAME, load: contentsOf }] } };
+  function load({ path: file }: { path: string }): object | null {
+    const contents = contentsOf(file);
+    return contents ? { contents } : null;
+  }
+  const setup = (build: any): void => build.onLoad({ filter: /codemirror\.js$/ }, load);
+  return { esbuildOptions: { plugins: [{ name: NAME, setup }] } };
+}
+
+/**
+ * The plugin for each bundler: `classic.vite()`, `.webpack()`, `.rollup()`, `.esbuild()`, `.rspack()`, `.rolldown()`.
+ * It replaces `codemirror` and its `lib/codemirror.js` however they are imported, and leaves that package's other files alone.
+ */
+export const classic: Record<Bundler, () => any> = createUnplugin<undefined, false>(() => {
+  let serving = false;
+  return {
+    name: NAME,
+    enforce: "pre",
+    resolveId: (specifier, importer) => (!serving && meansCore(specifier, importer) ? corePath() : null),
+    vite: {
+      config(this: any, _config: unknown, { command }: { command: string }) {
+        serving = command === "serve";
+        return { optimizeDeps: dependencyPlugins(Boolean(this?.meta?.rolldownVersion)) };
+      },
     },
-  },
-}));
+    esbuild: {
+      // Unplugin would put the file into a namespace of its own, from which nothing can be imported.
+      onResolveFilter: /^$/,
+      setup(build) {
+        build.onResolve({ filter: /codemirror|classic$/ }, ({ path: specifier, resolveDir }) =>
+          meansCore(specifier, path.join(resolveDir, "-")) ? { path: corePath() } : undefined,
+        );
+      },
+    },
+  };
+});

@@ -169,7 +169,9 @@ export class PageGeometry {
     if (font !== this.font) {
       this.font = font;
       this.linesStale = true;
-      const text = observer.ignore(() => readTextSize(contentDOM, layout.state.facet(lineElement), this.direction === Direction.RTL));
+      const text = observer.ignore(() =>
+        readTextSize(contentDOM, layout.state.facet(lineElement), this.direction === Direction.RTL),
+      );
       this.textInset = text.inset;
       if (text.lineHeight > 0 && Math.abs(text.lineHeight - lineHeight) > 0.005) lineHeight = text.lineHeight;
       if (text.charWidth > 0 && Math.abs(text.charWidth - charWidth) > 0.005) charWidth = text.charWidth;

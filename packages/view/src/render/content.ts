@@ -1,7 +1,13 @@
 import { type ChangeDesc, ChangeSet, type RangeSet } from "@quoin/state";
 import type { BlockWrapper } from "../decoration/block-wrapper";
 import type { EditorView } from "../editor-view";
-import { blockWrappers, decorations, lineElement, outerDecorations, resolveSources } from "../extension/facets";
+import {
+  blockWrappers,
+  decorations,
+  lineElement,
+  outerDecorations,
+  resolveSources,
+} from "../extension/facets";
 import { sameSpans } from "../layout/span";
 import { arrangeBlocks } from "./arrange-blocks";
 import { buildBlocks, type Scene } from "./build";
