@@ -12,6 +12,10 @@ export interface LinkSyntax {
   canLink(state: EditorState, span: Span): boolean;
   /** What goes before the text, between it and the address, and after the address. */
   marksFor(state: EditorState, span: Span): readonly [string, string, string];
+  /** The positions of the characters that need a backslash once the span is a link's text. */
+  escapesFor?(state: EditorState, span: Span): readonly number[];
+  /** A URL as it is written in a link. */
+  writeAddress?(url: string): string;
 }
 
 /** The address that `text` stands for, if it is one URL and nothing else. */
@@ -29,11 +33,15 @@ function planLink(state: EditorState, syntax: LinkSyntax, range: Span): Edit | n
   const url = span.to - span.from < LINE_HEAD ? asURL(textOf(doc, span)) : null;
   if (!syntax.canLink(state, url ? { from: span.from, to: span.from } : span)) return null;
   const [open, middle, close] = syntax.marksFor(state, span);
-  if (url || span.from === span.to) {
-    const changes = [replacement(span, open + middle + (url ?? "") + close)];
+  const isEmpty = url !== null || span.from === span.to;
+  const text = isEmpty ? { from: span.from, to: span.from } : span;
+  const escapes = (syntax.escapesFor?.(state, text) ?? []).map((pos) => insertion(pos, "\\"));
+  if (isEmpty) {
+    const address = url === null ? "" : (syntax.writeAddress?.(url) ?? url);
+    const changes = [...escapes, replacement(span, open + middle + address + close)];
     return { changes, anchor: before(span.from, open.length) };
   }
-  const changes = [insertion(span.from, open), insertion(span.to, middle + close)];
+  const changes = [insertion(span.from, open), ...escapes, insertion(span.to, middle + close)];
   return { changes, anchor: before(span.to, middle.length) };
 }
 

@@ -34,7 +34,22 @@ const syntax: LinkSyntax = {
     return findNodes(nodesAt(state, span.from, 1)[0], inner, ({ name }) => LINK.test(name)).length === 0;
   },
   marksFor: () => ["[", "](", ")"],
+  escapesFor,
+  writeAddress: asDestination,
 };
+
+/** Brackets that do not pair off, a backslash before the closing one, and a `!` that would make an image. */
+function escapesFor(state: EditorState, { from, to }: Span): number[] {
+  const isText = (pos: number) => !nodesAt(state, pos, 1).some(({ name }) => NOT_TEXT.test(name));
+  const escapes = from > 0 && state.sliceDoc(from - 1, from) === "!" && isText(from - 1) ? [from - 1] : [];
+  const open: number[] = [];
+  for (const { 0: character, index } of state.doc.sliceString(from, to).matchAll(/[[\]]|\\$/g)) {
+    if (!isText(from + index)) continue;
+    if (character === "[") open.push(from + index);
+    else if (character === "\\" || open.pop() === undefined) escapes.push(from + index);
+  }
+  return [...escapes, ...open];
+}
 
 /**
  * Makes a link of the selection or the word at the cursor, and puts the cursor where the address goes; or where
@@ -62,8 +77,12 @@ export function linkTo(url: string): StateCommand {
   return command((state) => {
     const { ranges } = state.selection;
     if (!ranges.every((range) => isPlainText(state, range))) return null;
-    const edits = ranges.map(({ from, to }) => ({
-      changes: [insertion(from, "["), insertion(to, `](${asDestination(url)})`)],
+    const edits = ranges.map((range) => ({
+      changes: [
+        insertion(range.from, "["),
+        ...escapesFor(state, range).map((pos) => insertion(pos, "\\")),
+        insertion(range.to, `](${asDestination(url)})`),
+      ],
     }));
     return combineEdits(state, edits, "input.paste");
   });

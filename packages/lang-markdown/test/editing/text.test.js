@@ -77,6 +77,14 @@ describe("Markdown: insertLink", () => {
       ["[a¦](u)", "[a](«u»)"],
       ["`a¦`", null],
     ],
+    "escapes what would break the link": [
+      ["«a]b[c»", "[a\\]b\\[c](¦)"],
+      ["«xs[0] `]` \\]»", "[xs[0] `]` \\]](¦)"],
+      ["«C:\\» d", "[C:\\\\](¦) d"],
+      ["Look!«here»", "Look\\![here](¦)"],
+      ["Look!¦", "Look\\![¦]()"],
+      ["«https://a.b/(c»", "[¦](<https://a.b/(c>)"],
+    ],
   });
 });
 

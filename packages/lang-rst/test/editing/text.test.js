@@ -64,6 +64,10 @@ describe("rst: insertLink", () => {
       ["«https://a.b»", "`¦ <https://a.b>`_"],
       ["`a¦ <u>`_", "`a <«u»>`_"],
     ],
+    "escapes what would break the link": [
+      ["«a` b \\` c»", "`a\\` b \\` c <¦>`_"],
+      ["«https://a.b/c_»", "`¦ <https://a.b/c\\_>`_"],
+    ],
   });
 });
 
