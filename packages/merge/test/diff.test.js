@@ -118,7 +118,7 @@ describe("presentableDiff", () => {
     const pairs = `one two three|one twi three;one two three|one tw three;one two three|one two two three;one two three|one three;
       a bcdefghijklm z|a bcdefghIjklm z;a bcdefghij z|a bcdefghiJ z;a b c d|x b y d;a, b|x, y;a\nb\nc|a\nb\nb\nc;ab|ba;
       f(a)\nf(c)\n|f(a)\nf(b)\nf(c)\n;über alles|übel alles;the cat|the concat;the cat|the cxxxxxat;one two|one twelve two;
-      foo_bar baz|foo_bir baz;one\ntwo|one\ntwo\nthree;abc def|abcdef;a\nb\n|a\n\nb\n;🐶|🐯;x🍎|x🍏🍎`;
+      foo_bar baz|foo_bir baz;one\ntwo|one\ntwo\nthree;abc def|abcdef;a\nb\n|a\n\nb\n;a cat b|a catfishes b;a cat b|a bobbycat b;🐶|🐯;x🍎|x🍏🍎`;
     for (const [a, b] of pairs.split(/;\s*/).map((pair) => pair.split("|")))
       assert.deepEqual(show(a, b, presentableDiff(a, b)), show(a, b, CM.presentableDiff(a, b)), `${a}|${b}`);
   });

@@ -273,7 +273,7 @@ export class EditorView extends ViewExtensions {
     const { length } = this.state.doc;
     if (!(pos >= 0 && pos <= length))
       throw new RangeError(`Position ${pos} is outside a document of length ${length}`);
-    return domAtPos(this.content.blocks, pos, side);
+    return domAtPos(this.content.blocks, pos, side, true);
   }
 
   /** The position that a place in the content shows. For a node outside the content, the nearer end. */
@@ -352,6 +352,7 @@ export class EditorView extends ViewExtensions {
   /** Gives the editor the focus, without scrolling. */
   focus(): void {
     this.contentDOM.focus({ preventScroll: true });
+    this.inputState.focus.gainedAt = -Infinity;
     this.observer.selection.write();
   }
 
@@ -403,8 +404,11 @@ export class EditorView extends ViewExtensions {
     this.inputState.keys.setTabFocusMode(to);
   }
 
-  /** The editor that `dom` is, is the content of, or holds. */
+  /** The editor that `dom` is or holds, or whose content it is a part of. */
   static findFromDOM(dom: HTMLElement): EditorView | null {
-    return viewsByElement.get(dom) ?? viewsByElement.get(dom.querySelector(".cm-content") ?? dom) ?? null;
+    const content = viewsByElement.has(dom)
+      ? dom
+      : (dom.querySelector(".cm-content") ?? dom.closest(".cm-content"));
+    return (content && viewsByElement.get(content)) ?? null;
   }
 }

@@ -113,6 +113,12 @@ describeInBrowsers("composition", { globals: quoin, only: "chromium" }, (tab) =>
     await endsAs("a日本| b日本|\nc日本|");
   });
 
+  it("composes at the start of a text that holds another cursor", async () => {
+    await open("ab cd", [[0], [3]]);
+    await write();
+    await endsAs("日本|ab 日本|cd");
+  });
+
   const decorations = {
     "marks that come and go": HIGHLIGHT(
       "/[a-z]+/g",

@@ -250,6 +250,17 @@ describeInBrowsers("typing", { globals: quoin }, (tab) => {
     assert.deepEqual(log, [true, "in", false, "out"]);
   });
 
+  it("follows a script's selection right after `focus`", async () => {
+    await tab.run(() => {
+      window.view = T.track(
+        new Q.EditorView({ doc: "abc", selection: { anchor: 2 }, parent: document.body }),
+      );
+      view.focus();
+      getSelection().collapse(view.domAtPos(1).node, 0);
+    });
+    await reaches(tab, "|abc");
+  });
+
   it("does not take the selection from another element", async () => {
     await open("text");
     const focused = await tab.run(() => {

@@ -35,9 +35,9 @@ function slide(a: string, b: string, change: Change, back: number, on: number): 
 }
 
 /** How far, up to `limit`, the edge of a change has to move in the direction `step` to be outside words. */
-function toWordEdge(a: string, posA: number, b: string, posB: number, step: number, limit: number): number {
+function toWordEdge(text: string, pos: number, step: number, limit: number): number {
   for (let distance = 0; distance <= Math.min(WORD_REACH, limit); distance++)
-    if (!insideWord(a, posA + distance * step) && !insideWord(b, posB + distance * step)) return distance;
+    if (!insideWord(text, pos + distance * step)) return distance;
   return limit <= WORD_REACH ? limit : 0;
 }
 
@@ -57,8 +57,8 @@ export function present(a: string, b: string, raw: readonly Change[]): Change[] 
     if (isOneSided(change)) change = slide(a, b, change, change.fromA - floor, ceiling - change.toA);
     const { fromA, toA, fromB, toB } = change;
     if (!isOneSided(change) || toA - fromA + toB - fromB > SLIP) {
-      const before = toWordEdge(a, fromA, b, fromB, -1, fromA - floor);
-      const after = toWordEdge(a, toA, b, toB, 1, ceiling - toA);
+      const before = toWordEdge(a, fromA, -1, fromA - floor);
+      const after = toWordEdge(a, toA, 1, ceiling - toA);
       change = new Change(fromA - before, toA + after, fromB - before, toB + after);
     }
     appendChange(result, change, NOISE);

@@ -114,7 +114,7 @@ export class UpdateCycle {
     const { view, phase } = this;
     this.phase = Phase.Updating;
     try {
-      view.plugins.update(update);
+      if (!update?.empty) view.plugins.update(update);
       if (view.destroyed) return false;
       view.inputState.update(update);
       view.frame.sync();

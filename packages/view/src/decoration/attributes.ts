@@ -26,8 +26,9 @@ export function writeAttributes(element: HTMLElement, old: Attrs, wanted: Attrs)
   for (const name in old) if (!(name in wanted)) element.removeAttribute(name);
   for (const name in wanted) {
     if (old[name] === wanted[name]) continue;
+    if (wanted[name] == null) element.removeAttribute(name);
     // A content security policy forbids the `style` attribute, but not the style object.
-    if (name === "style") element.style.cssText = wanted.style;
+    else if (name === "style") element.style.cssText = wanted.style;
     else element.setAttribute(name, wanted[name]);
   }
 }

@@ -56,8 +56,7 @@ export class PluginHost {
     const next = new Map<ViewPlugin<any, any>, Running>();
     for (const use of uses) {
       const old = this.running.get(use.plugin);
-      const kept = old && old.use.argument === use.argument;
-      next.set(use.plugin, kept ? old : { use, started: false, value: null, behind: null });
+      next.set(use.plugin, old?.use === use ? old : { use, started: false, value: null, behind: null });
     }
     for (const [plugin, entry] of this.running) if (next.get(plugin) !== entry) this.stop(entry);
     this.running = next;

@@ -3,7 +3,7 @@ import { findClusterBreak } from "@quoin/state";
 import { edgeOf, type Rect, textRects } from "../browser/dom";
 import type { EditorView } from "../editor-view";
 import { Buffer, Gap, Spacer } from "../render/fillers";
-import { type LeafNode, LineNode, TextNode, WidgetNode } from "../render/nodes";
+import { type BlockNode, type LeafNode, LineNode, TextNode, WidgetNode } from "../render/nodes";
 import { blockAt, leavesAround } from "../render/positions";
 import { Direction } from "./bidi-span";
 import { bidiSpans, exitOf, outerSpan, runsLeftToRight } from "./line-direction";
@@ -70,11 +70,21 @@ function lineCoords(view: EditorView, line: LineNode, pos: number, side: number)
   return rect ? edgeOf(rect, view.textDirectionAt(pos) === Direction.LTR) : null;
 }
 
+/** A block that replaces the text on `side` of `pos` comes before a line that only touches `pos`. */
+function blockBeside(blocks: readonly BlockNode[], pos: number, side: number): BlockNode {
+  const block = blockAt(blocks, pos, side);
+  if (block.from === block.to || pos !== (side < 0 ? block.from : block.to)) return block;
+  const next = blocks[blocks.indexOf(block) + Math.sign(side)];
+  return next instanceof WidgetNode && next.from < next.to && pos === (side < 0 ? next.to : next.from)
+    ? next
+    : block;
+}
+
 export function coordsAtPos(view: EditorView, pos: number, side: number): Rect | null {
   const line = view.state.doc.lineAt(pos);
   const spans = bidiSpans(view, line);
   const outer = spans[outerSpan(spans, line, pos, side)];
-  const block = blockAt(view.content.blocks, pos, side);
+  const block = blockBeside(view.content.blocks, pos, side);
   if (block instanceof LineNode) {
     const visual = outer ? line.from + exitOf(outer, view.textDirectionAt(pos), side > 0) : pos;
     if (visual === pos || visual < block.from || visual > block.to) return lineCoords(view, block, pos, side);

@@ -8,7 +8,7 @@ import { LONG_LINE } from "../layout/line-windows";
 import { charStart } from "../layout/shown-text";
 import { clamp } from "../layout/span";
 import { Buffer, Gap } from "../render/fillers";
-import { type LeafNode, leavesOf, LineNode, TextNode, type WidgetNode } from "../render/nodes";
+import { type LeafNode, leavesOf, LineNode, TextNode, WidgetNode } from "../render/nodes";
 import { blockAt } from "../render/positions";
 import { Direction } from "./bidi-span";
 import { runsLeftToRight } from "./line-direction";
@@ -82,6 +82,16 @@ function hitWidget(view: EditorView, node: WidgetNode, rect: Rect, { x, y }: Poi
   };
 }
 
+/** A point beyond the end of a row is also beyond the text that is hidden there. */
+function pastHidden(leaves: readonly LeafNode[], hit: Hit, forward: boolean): Hit {
+  for (const leaf of forward ? leaves : [...leaves].reverse()) {
+    const [near, far] = forward ? [leaf.from, leaf.to] : [leaf.to, leaf.from];
+    if (near === hit.pos && far !== near && leaf instanceof WidgetNode && leaf.dom!.offsetWidth === 0)
+      hit = { pos: far, assoc: forward ? -1 : 1 };
+  }
+  return hit;
+}
+
 /** The place in `line` nearest to `point`, among the rows that `allowed` lets through; null if there is none. */
 export function hitLine(
   view: EditorView,
@@ -90,14 +100,22 @@ export function hitLine(
   allowed: (rect: Rect) => boolean = () => true,
 ): Hit | null {
   let boxes: { leaf: LeafNode; rect: Rect }[] = [];
-  for (const leaf of leavesOf(line)) {
+  const leaves = leavesOf(line);
+  for (const leaf of leaves) {
     if (!(leaf instanceof TextNode) && leaf.widget instanceof Buffer) continue;
     const rects =
       leaf instanceof TextNode ? textRects(leaf.dom!, 0, leaf.text.length) : leaf.dom!.getClientRects();
     for (const rect of rects) if (rect.width > 0 && rect.height > 0) boxes.push({ leaf, rect });
   }
-  if (boxes.length === 0)
-    return allowed(line.dom!.getBoundingClientRect()) ? { pos: line.from, assoc: 1 } : null;
+  if (boxes.length === 0) {
+    if (!allowed(line.dom!.getBoundingClientRect())) return null;
+    const hidden = leaves.find(
+      (leaf): leaf is WidgetNode => leaf instanceof WidgetNode && leaf.to > leaf.from,
+    );
+    return hidden
+      ? hitEdge(view, line.from, line.to, hidden.dom!.getBoundingClientRect(), point.x)
+      : { pos: line.from, assoc: 1 };
+  }
   boxes = boxes.filter(({ rect }) => allowed(rect));
   if (boxes.length === 0) return null;
   const row = least(boxes, ({ rect }) => distance(point.y, rect.top, rect.bottom)).rect;
@@ -107,7 +125,10 @@ export function hitLine(
     inRow,
     ({ rect }) => distance(point.x, rect.left, rect.right) + distance(point.y, rect.top, rect.bottom) / 1000,
   );
-  return leaf instanceof TextNode ? hitText(view, leaf, rect, point.x) : hitWidget(view, leaf, rect, point);
+  const hit =
+    leaf instanceof TextNode ? hitText(view, leaf, rect, point.x) : hitWidget(view, leaf, rect, point);
+  if (distance(point.x, rect.left, rect.right) === 0) return hit;
+  return pastHidden(leaves, hit, point.x > rect.right === runsLeftToRight(view, leaf.from));
 }
 
 /** The drawing of a text block, if it is drawn. */

@@ -154,7 +154,7 @@ export function moveToLineBoundary(
   const side = start.assoc || (start.head > start.from ? -1 : 1);
   const block = textBlockAt(view, start.head, start.assoc || -1);
   const rect =
-    includeWrap && view.lineWrapping && block.type === BlockType.Text
+    includeWrap && (view.lineWrapping || block.widgetLineBreaks > 0) && block.type === BlockType.Text
       ? view.coordsAtPos(start.head, side)
       : null;
   const line = rect && drawnLine(view, block);

@@ -5,7 +5,10 @@ import { focusChangeEffect } from "../extension/facets";
 export class Focus {
   /** Whether the editor had the focus at the last update. */
   reported = false;
+  /** When the browser gave it the focus, unless a selection has been set since. */
   gainedAt = -Infinity;
+  /** What `focusChangeEffect` was last asked about. */
+  private effectsFor = false;
   private timer: number | undefined;
 
   constructor(private readonly view: EditorView) {}
@@ -33,13 +36,19 @@ export class Focus {
   /** To be called in an update, when the view has its new state. Returns whether the focus has changed. */
   report(): boolean {
     const { state, updates } = this.view;
-    if (this.held === this.reported) return false;
-    this.reported = !this.reported;
-    const effects = state
-      .facet(focusChangeEffect)
-      .flatMap((effectFor) => effectFor(state, this.reported) ?? []);
-    if (effects.length > 0) updates.defer([state.update({ effects })]);
-    return true;
+    const { held } = this;
+    if (held !== this.effectsFor) {
+      this.effectsFor = held;
+      const effects = state.facet(focusChangeEffect).flatMap((effectFor) => effectFor(state, held) ?? []);
+      if (effects.length > 0) {
+        // The update that brings the effects is the one to tell of the change.
+        updates.defer([state.update({ effects })]);
+        return false;
+      }
+    }
+    const changed = held !== this.reported;
+    this.reported = held;
+    return changed;
   }
 
   destroy(): void {

@@ -56,6 +56,7 @@ export class Input {
   update(update: ViewUpdate | null): void {
     this.events.sync();
     this.dragged = (update && this.dragged?.map(update.changes)) || null;
+    if (update?.selectionSet) this.focus.gainedAt = -Infinity;
     if (update) this.mouse?.update(update);
   }
 

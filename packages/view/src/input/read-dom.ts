@@ -74,6 +74,9 @@ class Reader {
     else if (isTextNode(dom)) this.readText(dom, dom.data);
     else if (!isElement(dom) || dom.matches("style, script, img")) return;
     else if (dom.localName === "br") {
+      // The editor's own is no break, though a script may have put text behind it.
+      const { lineBreak } = (nodeOf(dom.parentNode!) ?? {}) as Partial<LineNode>;
+      if (dom === lineBreak && dom.parentNode!.lastChild!.nodeName !== "BR") return;
       // The last one in a block only props its line open.
       this.open();
       this.ended = true;
@@ -158,8 +161,19 @@ export function readEdit(
   const reader = new Reader(selection ? [selection.anchor, selection.head] : [], new Set(line ? [] : blocks));
   reader.readBlock(line?.dom ?? view.contentDOM);
   const { tokens: now, found } = reader;
-  let [start, end] = commonEnds(old, now, selection ? found.get(selection.head) : undefined);
+  const caret = selection ? found.get(selection.head) : undefined;
+  let [start, end] = commonEnds(old, now, caret);
   if (start + end === old.length && old.length === now.length) return null;
+
+  // Setting a node's text leaves the caret at its start. Then the state's selection is the better guide.
+  const followsCaret = caret === now.length - end && selection!.head.offset > 0;
+  const isAtCursor = (start: number, end: number): boolean =>
+    starts[start] <= main.to && starts[old.length - end] >= main.from;
+  if (!followsCaret && !isAtCursor(start, end)) {
+    const cursor = starts.findLastIndex((pos) => pos <= main.from);
+    const moved = commonEnds(old, now, Math.max(0, cursor) + Math.max(0, now.length - old.length));
+    if (isAtCursor(...moved)) [start, end] = moved;
+  }
 
   // Typing over a selection replaces all of it, even if some of the old text is typed again.
   if (!main.empty && starts[start] >= main.from && starts[old.length - end] <= main.to) {

@@ -97,15 +97,17 @@ class Builder {
       return;
     }
     const last = this.lastLeaf;
+    const { isReplace, cursorBefore, cursorAfter } = decoration;
     // No cursor comes between two widgets on the same side of it.
-    if (from === to && node.precedesCursor) this.wantsBuffer = false;
-    const cursorPassed = last instanceof WidgetNode && last.from === last.to && !last.precedesCursor;
-    if (decoration.cursorBefore && !cursorPassed && !widget.editable) {
+    const previous = last instanceof WidgetNode ? last.decoration : null;
+    const joined = !isReplace && previous?.isReplace === false && previous.cursorBefore === cursorBefore;
+    if (joined) this.wantsBuffer = false;
+    if ((isReplace || cursorBefore) && !joined && !widget.editable) {
       this.addLeaf(new WidgetNode(from, from, BUFFER, null, false), marks, continued);
       continued = marks.length;
     }
     this.addLeaf(node, marks, continued);
-    this.wantsBuffer = decoration.cursorAfter && !widget.editable;
+    this.wantsBuffer = (isReplace || cursorAfter) && !widget.editable;
   }
 
   addGap({ from, to, size, vertical }: LineGap): void {

@@ -42,8 +42,10 @@ function rangeOf(text: Text, offset: number, state: EditorState, changes: Change
     changes.touchesRange(node.from, node.to) === "cover"
   )
     return null;
+  // What was just composed at the node's very start belongs to it.
+  const startsAlike = from >= line.from && state.doc.sliceString(from, head) === text.data.slice(0, offset);
   const mapped = {
-    from: Math.max(line.from, changes.mapPos(node.from, 1)),
+    from: startsAlike ? from : Math.max(line.from, changes.mapPos(node.from, 1)),
     to: Math.min(line.to, changes.mapPos(node.to, 1)),
   };
   return mapped.from <= head && head <= mapped.to ? mapped : null;

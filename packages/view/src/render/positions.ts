@@ -52,12 +52,20 @@ function beside(dom: Node, after: boolean): DOMPosition {
   return { node: dom.parentNode!, offset: childIndex(dom) + (after ? 1 : 0) };
 }
 
-export function domAtPos(blocks: readonly BlockNode[], pos: number, side: number): DOMPosition {
+/** With `strict`, a widget on `side` comes before text on the other, which is the better place for a caret. */
+export function domAtPos(
+  blocks: readonly BlockNode[],
+  pos: number,
+  side: number,
+  strict = false,
+): DOMPosition {
   const block = blockAt(blocks, pos, side);
   if (!(block instanceof LineNode))
     return beside(block.dom!, pos === block.to ? pos > block.from || side > 0 : pos > block.from && side > 0);
   const { before, after } = leavesAround(block, pos);
-  const text = (side < 0 ? [before, after] : [after, before]).find((leaf) => leaf instanceof TextNode);
+  const near = side < 0 ? before : after;
+  if (strict && near instanceof WidgetNode) return beside(near.dom!, near === before);
+  const text = [near, before, after].find((leaf) => leaf instanceof TextNode);
   if (text) return { node: text.dom!, offset: pos - text.from };
   if (before && before === after) return beside(before.dom!, side > 0);
   return before
@@ -83,8 +91,7 @@ export function posAtDOM(content: HTMLElement, length: number, { node: dom, offs
   }
   const node = nodeAround(content, dom);
   if (node instanceof TextNode) return Math.min(node.from + offset, node.to);
-  if (node instanceof WidgetNode)
-    return dom === node.dom && offset > 0 && offset >= dom.childNodes.length ? node.to : node.from;
+  if (node instanceof WidgetNode) return !node.decoration && offset > 0 ? node.to : node.from;
   const parent = node?.dom ?? content;
   let next: Node | null = dom.childNodes[offset] ?? null;
   if (dom !== parent) {

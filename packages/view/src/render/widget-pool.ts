@@ -36,9 +36,11 @@ export function drawWidgets(
     for (const node of fresh) {
       const free = node.dom ? undefined : byClass.get(node.widget.constructor);
       if (!free) continue;
-      for (const candidate of (anywhere ? free : byPos.get(node.from)) ?? []) {
-        if (!free.has(candidate) || isBlock(candidate) !== isBlock(node) || !accepts(node, candidate))
-          continue;
+      const near = byPos.get(node.from);
+      for (const candidate of (anywhere ? free : near) ?? []) {
+        if (!free.has(candidate) || isBlock(candidate) !== isBlock(node)) continue;
+        // Those in the same place have been asked already.
+        if ((anywhere && near?.has(candidate)) || !accepts(node, candidate)) continue;
         bind(node, candidate.dom!);
         free.delete(candidate);
         break;
