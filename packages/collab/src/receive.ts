@@ -33,12 +33,14 @@ export function receiveUpdates(state: EditorState, updates: readonly Update[]): 
   let { doc, unconfirmed } = start;
   let remote = ChangeSet.empty(state.doc.length);
   let effects: readonly StateEffect<unknown>[] = [];
+  let onlyConfirms = true;
 
   function takeIn(changes: ChangeSet, shared: readonly StateEffect<unknown>[] = []): void {
     [unconfirmed, changes] = moveBehind(unconfirmed, changes);
     for (const update of unconfirmed) shared = StateEffect.mapEffects(shared, update.changes);
     effects = [...StateEffect.mapEffects(effects, changes), ...shared];
     remote = remote.compose(changes);
+    onlyConfirms = false;
   }
 
   for (const update of inSteps(updates, unconfirmed, join)) {
@@ -55,7 +57,7 @@ export function receiveUpdates(state: EditorState, updates: readonly Update[]): 
   const version = start.version + updates.length;
   const outcome = received.of({ version, doc, unconfirmed });
   // A filter that altered these changes would set this client apart from all others for good.
-  if (remote.empty && effects.length === 0) return state.update({ annotations: outcome, filter: false });
+  if (onlyConfirms) return state.update({ annotations: outcome, filter: false });
   const annotations = [outcome, Transaction.addToHistory.of(false), Transaction.remote.of(true)];
   return state.update({ changes: remote, effects, annotations, filter: false });
 }

@@ -157,6 +157,14 @@ describe("collab", () => {
     assert.deepEqual([after.doc.toString(), Q.sendableUpdates(after)], ["xabc", []]);
   });
 
+  it("marks others' updates as remote even if they cancel out", () => {
+    const transaction = Q.receiveUpdates(start(), [
+      remote({ from: 0, insert: "x" }),
+      remote({ from: 0, to: 1 }, 4),
+    ]);
+    assert.equal(transaction.annotation(Q.Transaction.remote), true);
+  });
+
   it("names what is wrong with an update or a state", () => {
     assert.throws(
       () => Q.receiveUpdates(start(), [remote([], 9)]),

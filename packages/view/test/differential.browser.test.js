@@ -41,6 +41,32 @@ const SCENES = {
     );
   },
 
+  async "a click beyond characters that have no width"(L) {
+    await T.editor(L, { doc: "a\u200b\n\u200b" });
+    return [8, 26].map((y) => view.posAtCoords({ x: 300, y: view.documentTop + y }));
+  },
+
+  async "the box of a range with widgets at its ends"(L) {
+    const widget = (side, pos) => L.Decoration.widget({ widget: H.widget(L, "w"), side }).range(pos);
+    await T.editor(L, {
+      doc: "abcd",
+      extensions: H.decorationField(L, [widget(1, 1), widget(-1, 3)]).extension,
+    });
+    return L.RectangleMarker.forRange(view, "", L.EditorSelection.range(1, 3)).map(({ left, width }) =>
+      [left, width].map(Math.round),
+    );
+  },
+
+  async "Shift with a double click on the word that holds the cursor"(L) {
+    await T.editor(L, { doc: "a word b", selection: { anchor: 4 } });
+    const { left: clientX, top } = view.coordsAtPos(5);
+    for (const type of ["mousedown", "mouseup"])
+      view.contentDOM.dispatchEvent(
+        new MouseEvent(type, { clientX, clientY: top + 4, detail: 2, shiftKey: true, bubbles: true }),
+      );
+    return H.marked(view.state);
+  },
+
   async "the end of a row that a widget breaks"(L) {
     const widget = new (class extends L.WidgetType {
       toDOM() {

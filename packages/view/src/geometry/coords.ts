@@ -52,6 +52,11 @@ function lineCoords(view: EditorView, line: LineNode, pos: number, side: number)
     [after, false],
   ];
   if (side >= 0) sides.reverse();
+  // A side of ±2 looks past the widgets at `pos`, to what shows the next character.
+  if (Math.abs(side) > 1)
+    sides[0][0] =
+      leaves.find(({ from, to }) => (side < 0 ? from < pos && pos <= to : from <= pos && pos < to)) ??
+      sides[0][0];
   const isBuffer = (leaf?: LeafNode): boolean => leaf instanceof WidgetNode && leaf.widget instanceof Buffer;
 
   for (const [leaf, isBefore] of sides) {

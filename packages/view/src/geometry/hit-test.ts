@@ -8,9 +8,10 @@ import { LONG_LINE } from "../layout/line-windows";
 import { charStart } from "../layout/shown-text";
 import { clamp } from "../layout/span";
 import { Buffer, Gap } from "../render/fillers";
-import { type LeafNode, leavesOf, LineNode, TextNode, WidgetNode } from "../render/nodes";
+import { type LeafNode, leavesOf, LineNode, TextNode, type WidgetNode } from "../render/nodes";
 import { blockAt } from "../render/positions";
 import { Direction } from "./bidi-span";
+import { coordsAtPos } from "./coords";
 import { runsLeftToRight } from "./line-direction";
 
 export interface Point {
@@ -82,12 +83,17 @@ function hitWidget(view: EditorView, node: WidgetNode, rect: Rect, { x, y }: Poi
   };
 }
 
-/** A point beyond the end of a row is also beyond the text that is hidden there. */
+/** A point beyond the end of a row is also beyond the text there that is hidden, or has no width. */
 function pastHidden(leaves: readonly LeafNode[], hit: Hit, forward: boolean): Hit {
   for (const leaf of forward ? leaves : [...leaves].reverse()) {
-    const [near, far] = forward ? [leaf.from, leaf.to] : [leaf.to, leaf.from];
-    if (near === hit.pos && far !== near && leaf instanceof WidgetNode && leaf.dom!.offsetWidth === 0)
-      hit = { pos: far, assoc: forward ? -1 : 1 };
+    const [from, to] = forward ? [hit.pos, leaf.to] : [leaf.from, hit.pos];
+    if (from >= to || from < leaf.from || to > leaf.to) continue;
+    const rects =
+      leaf instanceof TextNode
+        ? textRects(leaf.dom!, from - leaf.from, to - leaf.from)
+        : leaf.dom!.getClientRects();
+    if (Array.from(rects).some(({ width }) => width > 0)) break;
+    hit = forward ? { pos: to, assoc: -1 } : { pos: from, assoc: 1 };
   }
   return hit;
 }
@@ -109,12 +115,8 @@ export function hitLine(
   }
   if (boxes.length === 0) {
     if (!allowed(line.dom!.getBoundingClientRect())) return null;
-    const hidden = leaves.find(
-      (leaf): leaf is WidgetNode => leaf instanceof WidgetNode && leaf.to > leaf.from,
-    );
-    return hidden
-      ? hitEdge(view, line.from, line.to, hidden.dom!.getBoundingClientRect(), point.x)
-      : { pos: line.from, assoc: 1 };
+    const start = line.from < line.to && coordsAtPos(view, line.from, 1);
+    return start ? hitEdge(view, line.from, line.to, start, point.x) : { pos: line.from, assoc: 1 };
   }
   boxes = boxes.filter(({ rect }) => allowed(rect));
   if (boxes.length === 0) return null;

@@ -69,7 +69,8 @@ export function ordinarySelectionStyle(view: EditorView, down: MouseEvent): Mous
         const { main } = before;
         const anchor = !main.undirectional ? main.anchor : range.from < main.from ? main.to : main.from;
         const head = range.from < anchor ? range.from : range.to;
-        return before.replaceRange(head === anchor ? range : EditorSelection.range(anchor, head));
+        const holdsAnchor = range.from <= anchor && anchor <= range.to;
+        return before.replaceRange(holdsAnchor ? range : EditorSelection.range(anchor, head));
       }
       if (hit.pos !== start.pos) {
         const first = unitAt(view, start, clicks);
