@@ -15,6 +15,9 @@ import { joinSpans, sameSpans, type Span, subtractSpans } from "./span";
 const MARGIN = 450;
 /** The viewport moves when fewer than these are left. */
 const MIN_MARGIN = 120;
+/** A document taller than this opens with little more than what is in view, and gets its margin when scrolled. */
+const TALL = 5000;
+const OPENING_MARGIN = 150;
 
 /** What is in view: pixels below the top of the document, and across from where its lines start. */
 export interface VisibleArea extends Band, Extent {}
@@ -248,10 +251,11 @@ export class Layout {
       (last.to === this.state.doc.length || last.bottom >= bottom + MIN_MARGIN);
     const modest = first.bottom > top - 3 * MARGIN && last.top < bottom + 3 * MARGIN;
     if (covers && modest && this.drawn.length > 0) return { from: first.from, to: last.to };
-    const lead = (direction * MARGIN) / 2;
+    const margin = this.drawn.length === 0 && heights.height > TALL ? OPENING_MARGIN : MARGIN;
+    const lead = (direction * margin) / 2;
     return {
-      from: heights.lineAtHeight(top - MARGIN + lead).from,
-      to: heights.lineAtHeight(bottom + MARGIN + lead).to,
+      from: heights.lineAtHeight(top - margin + lead).from,
+      to: heights.lineAtHeight(bottom + margin + lead).to,
     };
   }
 
