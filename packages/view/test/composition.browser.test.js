@@ -113,6 +113,15 @@ describeInBrowsers("composition", { globals: quoin, only: "chromium" }, (tab) =>
     await endsAs("a日本| b日本|\nc日本|");
   });
 
+  it("goes on from a selected letter that is typed again", async () => {
+    await open("a n b", [[2, 3]]);
+    await compose("n");
+    await reaches(tab, "a n| b");
+    await compose("に");
+    await commit("日本");
+    await endsAs("a 日本| b");
+  });
+
   it("composes at the start of a text that holds another cursor", async () => {
     await open("ab cd", [[0], [3]]);
     await write();

@@ -3,7 +3,7 @@ import type { Span } from "../spans";
 import { getIndentUnit } from "./indent-unit";
 
 /** Indentation reads no more of a line than this. Beyond it, each character counts as one column. */
-export const LINE_WINDOW = 10_000;
+const LINE_WINDOW = 10_000;
 
 export interface IndentOptions {
   /** The indentation to assume for the line that starts at `pos`, or -1 for what it has. */

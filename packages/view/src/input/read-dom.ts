@@ -163,7 +163,17 @@ export function readEdit(
   const { tokens: now, found } = reader;
   const caret = selection ? found.get(selection.head) : undefined;
   let [start, end] = commonEnds(old, now, caret);
-  if (start + end === old.length && old.length === now.length) return null;
+  if (start + end === old.length && old.length === now.length) {
+    // Only the caret tells that the selected text was typed over with the same.
+    if (
+      main.empty ||
+      caret === undefined ||
+      caret !== found.get(selection!.anchor) ||
+      starts[caret] !== main.to
+    )
+      return null;
+    [start, end] = [caret, old.length - caret];
+  }
 
   // Setting a node's text leaves the caret at its start. Then the state's selection is the better guide.
   const followsCaret = caret === now.length - end && selection!.head.offset > 0;

@@ -191,7 +191,7 @@ class Tooltips {
   }
 }
 
-export const tooltipPlugin: ViewPlugin<Tooltips> = ViewPlugin.fromClass(Tooltips, {
+const tooltipPlugin: ViewPlugin<Tooltips> = ViewPlugin.fromClass(Tooltips, {
   eventObservers: {
     scroll() {
       this.reposition();
