@@ -31,14 +31,18 @@ export interface Sync {
 
 const configs = Facet.define<Required<CollabConfig>>();
 
-/** Marks a transaction of `receiveUpdates`, and holds its outcome. */
-export const received = Annotation.define<Sync>();
+/** Marks a transaction of `receiveUpdates`, and holds where it starts from and its outcome. */
+export const received = Annotation.define<{ start: Sync; outcome: Sync }>();
 
 const syncField = StateField.define<Sync>({
   create: (state) => ({ version: state.facet(configs)[0].startVersion, doc: state.doc, unconfirmed: [] }),
   update(sync, origin) {
-    const outcome = origin.annotation(received);
-    if (outcome) return outcome;
+    const receipt = origin.annotation(received);
+    if (receipt && receipt.start !== sync)
+      throw new Error(
+        "Another edit overtook the transaction of receiveUpdates; receive them again, outside the view's update",
+      );
+    if (receipt) return receipt.outcome;
     const { clientID, sharedEffects } = origin.startState.facet(configs)[0] ?? {};
     // The transaction that adds the extension is already in the document that the field was created with.
     if (!sharedEffects) return sync;

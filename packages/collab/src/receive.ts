@@ -55,7 +55,7 @@ export function receiveUpdates(state: EditorState, updates: readonly Update[]): 
   }
 
   const version = start.version + updates.length;
-  const outcome = received.of({ version, doc, unconfirmed });
+  const outcome = received.of({ start, outcome: { version, doc, unconfirmed } });
   // A filter that altered these changes would set this client apart from all others for good.
   if (onlyConfirms) return state.update({ annotations: outcome, filter: false });
   const annotations = [outcome, Transaction.addToHistory.of(false), Transaction.remote.of(true)];

@@ -3,6 +3,31 @@ import { describeInBrowsers } from "../../../test/support/browser.js";
 
 const globals = { Q: ["@quoin/state", "@quoin/view", "@quoin/commands", "@quoin/collab"] };
 
+describeInBrowsers("collab in a view", { globals }, (tab) => {
+  it("refuses received updates that a queued edit has overtaken, and loses no edit", async () => {
+    const found = await tab.run(() => {
+      const plugin = Q.ViewPlugin.define((view) => ({
+        update({ selectionSet }) {
+          if (!selectionSet) return;
+          view.dispatch({ changes: { from: 0, insert: "own" } });
+          view.dispatch(
+            Q.receiveUpdates(view.state, [
+              { clientID: "b", changes: view.state.changes({ from: 0, insert: "x" }) },
+            ]),
+          );
+        },
+      }));
+      const view = T.track(new Q.EditorView({ extensions: [Q.collab(), plugin] }));
+      try {
+        view.dispatch({ selection: { anchor: 0 } });
+      } catch ({ message }) {
+        return [/overtook/.test(message), view.state.doc.toString(), Q.sendableUpdates(view.state).length];
+      }
+    });
+    assert.deepEqual(found, [true, "own", 1]);
+  });
+});
+
 describeInBrowsers("linkViews", { globals }, (tab) => {
   const open = (...docs) =>
     tab.run((docs) => {

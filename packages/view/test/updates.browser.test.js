@@ -48,6 +48,51 @@ describeInBrowsers("the update cycle", { globals: both }, (tab) => {
     assert.equal(doc, "ab");
   });
 
+  it("takes the focus from a plugin in an update that changes the text", async () => {
+    const found = await tab.run(() => {
+      const plugin = Q.ViewPlugin.define((view) => ({ update: () => view.focus() }));
+      const view = T.track(
+        new Q.EditorView({ doc: "a", parent: document.body, extensions: [plugin, H.exceptions(Q)] }),
+      );
+      view.dispatch({ changes: { from: 1, insert: "bc" }, selection: { anchor: 3 } });
+      return [reported, getSelection().focusOffset];
+    });
+    assert.deepEqual(found, [[], 3]);
+  });
+
+  it("queues a dispatch from a plugin that stops for new phrases", async () => {
+    const found = await tab.run(() => {
+      const log = [];
+      const plugin = Q.ViewPlugin.define((view) => ({
+        destroy: () => log.length || view.dispatch({ changes: { from: 0, insert: "x" } }),
+      }));
+      const listener = Q.EditorView.updateListener.of(({ state }) => log.push(state.doc.toString()));
+      const view = T.track(new Q.EditorView({ doc: "a", extensions: [plugin, listener] }));
+      view.dispatch({ effects: Q.StateEffect.appendConfig.of(Q.EditorState.phrases.of({ a: "b" })) });
+      return log;
+    });
+    assert.deepEqual(found, ["a", "xa"]);
+  });
+
+  it("keeps the history whole when a queued edit overtakes a queued undo", async () => {
+    const docs = await tab.run(() => {
+      const plugin = Q.ViewPlugin.define((view) => ({
+        update({ transactions }) {
+          if (!transactions[0]?.isUserEvent("trigger")) return;
+          view.dispatch({ changes: { from: 0, insert: "!" } });
+          Q.undo(view);
+        },
+      }));
+      const view = T.track(new Q.EditorView({ extensions: [Q.history({ newGroupDelay: 0 }), plugin] }));
+      view.dispatch({ changes: { from: 0, insert: "a" } });
+      view.dispatch({ changes: { from: 1, insert: "b" }, userEvent: "trigger" });
+      const docs = [view.state.doc.toString()];
+      while (Q.undo(view)) docs.push(view.state.doc.toString());
+      return docs;
+    });
+    assert.deepEqual(docs, ["!a", "!ab", "ab", "a", ""]);
+  });
+
   it("lets a listener dispatch synchronously", async () => {
     const seen = await tab.run(async () => {
       const seen = [];

@@ -24,7 +24,7 @@ function backOneStep(state: EditorState, side: Side): TransactionSpec | null {
     changes,
     effects,
     selection: startSelection,
-    annotations: travel.of({ side, rest: popStep(stack), returnTo }),
+    annotations: travel.of({ side, doc: state.doc, rest: popStep(stack), returnTo }),
     // A filter that altered these changes would leave the older events pointing at the wrong text.
     filter: false,
     userEvent: USER_EVENTS[side],
@@ -37,7 +37,12 @@ function backOneSelection(state: EditorState, side: Side): TransactionSpec | nul
   if (!stack || stack.top.selectionsAfter.length === 0) return null;
   return {
     selection: stack.top.selectionsAfter.at(-1),
-    annotations: travel.of({ side, rest: popSelection(stack), returnTo: stack.top.selectionsAfter[0] }),
+    annotations: travel.of({
+      side,
+      doc: state.doc,
+      rest: popSelection(stack),
+      returnTo: stack.top.selectionsAfter[0],
+    }),
     userEvent: `select.${USER_EVENTS[side]}`,
     scrollIntoView: true,
   };

@@ -1,5 +1,5 @@
 // The state field that records transactions, and decides which of them make one event.
-import { Annotation, StateField, Transaction } from "@quoin/state";
+import { Annotation, StateField, type Text, Transaction } from "@quoin/state";
 import type { EditorSelection } from "@quoin/state";
 import { historyConfig, isolateHistory } from "./config";
 import { areAdjacent, joinReversals, reversalOf } from "./event";
@@ -21,6 +21,8 @@ export const travel = Annotation.define<{
   /** The stack that it takes from, and what is left of that. */
   side: Side;
   rest: Stack;
+  /** The document that it was made for. */
+  doc: Text;
   /** The selection that going the other way will restore. */
   returnTo?: EditorSelection;
 }>();
@@ -99,7 +101,8 @@ function record(before: History, tr: Transaction): History {
 
 function update(history: History, tr: Transaction): History {
   const trip = tr.annotation(travel);
-  if (!trip) return record(history, tr);
+  // If it had to wait for an update and another edit went first, `rest` no longer fits.
+  if (trip?.doc !== tr.startState.doc) return record(history, tr);
   const opposite = history[trip.side === "done" ? "undone" : "done"];
   const reversal = reversalOf(tr, trip.returnTo);
   const grown = reversal

@@ -80,12 +80,14 @@ export class UpdateCycle {
     if (this.phase !== Phase.Idle)
       throw new Error("Calls to EditorView.setState are not allowed while an update is in progress");
     checkState(state);
-    // What waits was meant for another document.
-    this.queue.clear();
     view.observer.takeInput();
     view.inputState.mouse?.end();
+    this.phase = Phase.Updating;
     view.plugins.destroy();
     view.content.clear();
+    this.phase = Phase.Idle;
+    // What waits was meant for another document.
+    this.queue.clear();
     view.layout = new Layout(state, view.layout.metrics, view.layout.visible, null);
     if (!view.destroyed) this.start();
   }
@@ -114,6 +116,9 @@ export class UpdateCycle {
     const { view, phase } = this;
     this.phase = Phase.Updating;
     try {
+      // Plugins translate their labels when they start.
+      if (update && update.startState.facet(EditorState.phrases) !== view.state.facet(EditorState.phrases))
+        view.plugins.destroy();
       if (!update?.empty) view.plugins.update(update);
       if (view.destroyed) return false;
       view.inputState.update(update);
@@ -153,9 +158,7 @@ export class UpdateCycle {
       const target = transactions.reduce(nextScrollTarget, view.layout.scrollTarget);
       update.flags = view.layout.update(state, update.changes, target);
       if (view.inputState.focus.report()) update.flags |= Changed.focus;
-      // Plugins translate their labels when they start.
-      if (update.startState.facet(EditorState.phrases) !== state.facet(EditorState.phrases))
-        view.plugins.destroy();
+
       this.draw(update);
       view.frame.announce(transactions);
       if (update.flags & (Changed.height | Changed.viewportMoved)) view.requestMeasure();

@@ -28,8 +28,7 @@ export class SelectionSync {
   write(update: ViewUpdate | null = null): void {
     const { view } = this;
     const byPointer = update?.transactions.some((tr) => tr.isUserEvent("select.pointer")) ?? false;
-    if (view.content.blocks.length === 0 || !(this.isOurs() || (byPointer && !view.state.facet(editable))))
-      return;
+    if (!view.content.isCurrent || !(this.isOurs() || (byPointer && !view.state.facet(editable)))) return;
     const { main } = view.state.selection;
     const { blocks } = view.content;
     const head = domAtPos(blocks, main.head, main.empty ? main.assoc || 1 : main.head > main.anchor ? -1 : 1);

@@ -61,6 +61,11 @@ export class Content {
     return Boolean(this.scene?.composition);
   }
 
+  /** Whether the text that is drawn is the state's. While plugins update, it may not be. */
+  get isCurrent(): boolean {
+    return this.scene?.doc === this.view.state.doc;
+  }
+
   /** Draws the view's state, which `changes` led to. Returns whether there was anything to do. */
   redraw(changes: ChangeDesc = ChangeSet.empty(this.view.state.doc.length)): boolean {
     const { view } = this;
