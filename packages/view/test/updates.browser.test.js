@@ -55,7 +55,7 @@ describeInBrowsers("the update cycle", { globals: both }, (tab) => {
         new Q.EditorView({ doc: "a", parent: document.body, extensions: [plugin, H.exceptions(Q)] }),
       );
       view.dispatch({ changes: { from: 1, insert: "bc" }, selection: { anchor: 3 } });
-      return [reported, getSelection().focusOffset];
+      return [window.reported, getSelection().focusOffset];
     });
     assert.deepEqual(found, [[], 3]);
   });
