@@ -7,7 +7,7 @@ import { Editor } from "./editor";
 import { keyMap, lookupKey, normalizeKeyMap } from "./input/key-maps";
 import { isModifierKey, keyName, keyNames } from "./input/key-names";
 import { Doc } from "./model/doc";
-import { off, on, signal } from "./model/events";
+import { off, on, preventDefault, signal, stopPropagation } from "./model/events";
 import { Line } from "./model/line";
 import { LineWidget } from "./model/line-widget";
 import { SharedTextMarker, TextMarker } from "./model/marker";
@@ -65,7 +65,7 @@ const makeEditor = withPrototype(function CodeMirror(
 }, Editor.prototype);
 
 const makeDoc = withPrototype(function (...args: ConstructorParameters<typeof Doc>): Doc {
-  return new Doc(...args);
+  return Reflect.construct(Doc, args, new.target ?? Doc);
 }, Doc.prototype);
 
 function registerHelper(type: string, name: string, value: unknown): void {
@@ -156,12 +156,12 @@ const statics = {
     return fromTextArea(makeEditor, textarea, options);
   },
 
-  e_preventDefault: (event: Event): void => event.preventDefault(),
-  e_stopPropagation: (event: Event): void => event.stopPropagation(),
+  e_preventDefault: preventDefault,
+  e_stopPropagation: stopPropagation,
 
   e_stop(event: Event): void {
-    event.preventDefault();
-    event.stopPropagation?.();
+    preventDefault(event);
+    stopPropagation(event);
   },
 
   /** How far a wheel event scrolls. Firefox's `DOMMouseScroll` counts lines, in `detail`. */

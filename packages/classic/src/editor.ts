@@ -182,9 +182,12 @@ export class Editor extends WithDocMethods {
     return Object.hasOwn(commands, name) ? commands[name](this) : undefined;
   }
 
-  /** Handles a `keydown` event as its own. */
+  /** Handles a `keydown` event as its own, and takes the focus unless a handler has moved that. */
   triggerOnKeyDown(event: KeyboardEvent): void {
+    const root = this.display.wrapper.getRootNode() as Document;
+    const { activeElement } = root;
     this.operation(() => claimed(this, event, "keydown") || keyDown(this, event));
+    if (root.activeElement === activeElement) this.display.takeFocus();
   }
 
   /** Handles a `keypress` event as its own. */
@@ -278,9 +281,9 @@ export class Editor extends WithDocMethods {
     if (this.doc.hasLine(line)) this.operation(() => indentLine(this, line, way, Boolean(eager)));
   }
 
-  /** Indents the selected lines, as `indentLine` does. */
+  /** Indents the selected lines, as `indentLine` does; by default, one unit more. */
   indentSelection(how?: IndentHow): void {
-    this.operation(() => indentSelection(this, how!));
+    this.operation(() => indentSelection(this, how ?? "add"));
   }
 
   /** The word, or run of spaces or punctuation, at `pos`. */
@@ -358,12 +361,12 @@ export class Editor extends WithDocMethods {
 
   /** The height of a row of ordinary text. */
   defaultTextHeight(): number {
-    return this.display.geometry.textSize().height;
+    return this.display.geometry.textHeight();
   }
 
-  /** The width of an ordinary character. */
+  /** The width of an `x`. */
   defaultCharWidth(): number {
-    return this.display.geometry.textSize().width;
+    return this.display.geometry.charWidth();
   }
 
   /** The visible lines with `viewportMargin` more on each side; `to` is not among them. */

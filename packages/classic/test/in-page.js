@@ -34,6 +34,10 @@ export function shown(doc = cm) {
     .reduce((text, [index, sign]) => text.slice(0, index) + sign + text.slice(index), doc.getValue());
 }
 
+/** Runs a command `count` times, and lists where the cursor is after each. */
+export const walk = (command, count) =>
+  Array.from({ length: count }, () => (cm.execCommand(command), pos(cm.getCursor())));
+
 /** The text of each element that matches. */
 export const texts = (selector) =>
   [...document.querySelectorAll(selector)].map((dom) => dom.textContent.replaceAll("\u200b", ""));

@@ -124,6 +124,7 @@ export class Bridge {
     const state = before.at(-1)?.state ?? display.view.state;
     const changes = this.composed() ?? undefined;
     const selection = this.viewSelection();
+    const { refolds } = display.structure;
     const spec: TransactionSpec = {
       changes,
       selection: changes || !selection.eq(state.selection, before.length === 0) ? selection : undefined,
@@ -141,6 +142,8 @@ export class Bridge {
     doc.content = own.newDoc;
     const idle = !own.docChanged && !own.selection && own.effects.length === 0;
     display.view.update(idle ? before : [...before, own]);
+    // The view would scroll along with the lines that it shows; here the scroll position is what holds still.
+    if (own.docChanged || refolds) display.view.layout.clearAnchor();
   }
 
   private viewSelection(): EditorSelection {

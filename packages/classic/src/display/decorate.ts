@@ -28,7 +28,9 @@ class SpecialChar extends WidgetType {
   }
 
   toDOM(): HTMLElement {
-    return this.draw(this.char);
+    const dom = this.draw(this.char);
+    dom.setAttribute("cm-text", this.char);
+    return dom;
   }
 
   ignoreEvent(): boolean {
@@ -36,7 +38,10 @@ class SpecialChar extends WidgetType {
   }
 }
 
-const TAB = Decoration.mark({ class: "cm-tab" });
+/** Style sheets expect one element round all that a line holds. */
+const LINE_TEXT = Decoration.mark({ attributes: { role: "presentation" }, inclusive: true });
+/** Where part of a line is left out its columns are unknown, and the browser finds the tab stops. */
+const LOOSE_TAB = Decoration.mark({ class: "cm-tab", attributes: { style: "display: inline" } });
 const UNSTYLED: StyledLine = { runs: [], textClasses: [], backgroundClasses: [] };
 const MAX_CACHED_MARKS = 2000;
 const marks = new Map<string, Decoration>();
@@ -87,6 +92,7 @@ function decorationFor(
 }
 
 interface Looks {
+  readonly wholeLines: DecorationSet;
   readonly text: DecorationSet;
   /** Tabs and special characters, which go inside the tokens. */
   readonly chars: DecorationSet;
@@ -98,11 +104,14 @@ interface Looks {
 }
 
 class Collector {
+  readonly wholeLines: Range<Decoration>[] = [];
   readonly text: Range<Decoration>[] = [];
   readonly chars: Range<Decoration>[] = [];
   readonly wrappers: Range<BlockWrapper>[] = [];
   readonly backgrounds = new Map<number, string>();
   private failed = false;
+  /** How many columns of the visual line have been passed; NaN if that is unknown. */
+  private column = 0;
 
   constructor(
     private readonly cm: Editor,
@@ -114,6 +123,7 @@ class Collector {
     const { doc } = this.cm;
     const handle = doc.handles.peek(first);
     const [text, background] = [classList(handle?.textClass), classList(handle?.bgClass)];
+    this.column = 0;
     let line = NaN;
     for (let next = first; next !== line; next = continuationOf(doc, line)) {
       const styled = this.stylesOf((line = next));
@@ -122,11 +132,13 @@ class Collector {
       this.addLine(line, styled);
     }
     const { from } = doc.content.line(first - doc.first + 1);
+    const { to } = doc.content.line(line - doc.first + 1);
+    if (from < to) this.wholeLines.push(LINE_TEXT.range(from, to));
     if (text.length > 0) this.text.push(Decoration.line({ class: text.join(" ") }).range(from));
     if (background.length > 0) this.backgrounds.set(from, background.join(" "));
     if (handle?.wrapClass) {
       const wrapper = BlockWrapper.create({ tagName: "div", attributes: { class: handle.wrapClass } });
-      this.wrappers.push(wrapper.range(from, doc.content.line(line - doc.first + 1).to));
+      this.wrappers.push(wrapper.range(from, to));
     }
     return line;
   }
@@ -161,25 +173,36 @@ class Collector {
       if (decoration) this.text.push(decoration.range(start + ch, start + next));
       ch = next;
     }
+    const gaps = this.view.layout.gaps.filter(({ from }) => from >= start && from <= end);
+    if (gaps.length > 0) this.column = NaN;
+    const folds = spans
+      .filter(({ marker }) => marker.collapsed)
+      .map(({ from, to }) => ({ from: start + (from ?? 0), to: start + (to ?? length) }));
     let pos = start;
-    for (const gap of this.view.layout.gaps) {
-      if (gap.from < pos || gap.from > end) continue;
-      this.addChars(pos, gap.from);
-      pos = gap.to;
+    for (const { from, to } of [...gaps, ...folds].sort((a, b) => a.from - b.from)) {
+      if (pos < from) this.addChars(pos, from);
+      pos = Math.max(pos, to);
     }
     if (pos < end) this.addChars(pos, end);
   }
 
+  /** A tab is as wide as the spaces up to its next column, whatever the widths of the characters before it. */
   private addChars(from: number, to: number): void {
     const { doc, state, options } = this.cm;
+    const { tabSize } = this.view.state;
     for (const { 0: found, index } of doc.content.sliceString(from, to).matchAll(state.specialChars)) {
       if (found === "") continue;
-      const decoration =
-        found === "\t"
-          ? TAB
-          : Decoration.replace({ widget: new SpecialChar(found, options.specialCharPlaceholder) });
+      let decoration = LOOSE_TAB;
+      if (found !== "\t")
+        decoration = Decoration.replace({ widget: new SpecialChar(found, options.specialCharPlaceholder) });
+      else if (!Number.isNaN(this.column)) {
+        const spaces = tabSize - ((this.column + index) % tabSize);
+        this.column += spaces - 1;
+        decoration = markFor("cm-tab", { style: `tab-size: ${spaces}` });
+      }
       this.chars.push(decoration.range(from + index, from + index + found.length));
     }
+    this.column += to - from;
   }
 }
 
@@ -187,6 +210,7 @@ class Collector {
 export class Decorator {
   private key = "";
   looks: Looks = {
+    wholeLines: Decoration.none,
     text: Decoration.none,
     chars: Decoration.none,
     wrappers: BlockWrapper.set([]),
@@ -207,6 +231,7 @@ export class Decorator {
       for (let line = doc.posAt(from).line, last = doc.posAt(to).line; line <= last; line++)
         line = found.addVisualLine(line);
     return (this.looks = {
+      wholeLines: Decoration.set(found.wholeLines, true),
       text: Decoration.set(found.text, true),
       chars: Decoration.set(found.chars, true),
       wrappers: BlockWrapper.set(found.wrappers),

@@ -4,7 +4,7 @@ import type { Editor } from "../editor";
 import { inputExtension } from "../input/listen";
 import { signal } from "../model/events";
 import { visualStart } from "../model/folds";
-import type { Line } from "../model/line";
+import { Line } from "../model/line";
 import type { TextMarker } from "../model/marker";
 import { Operation } from "../model/operation";
 import type { Change, Span } from "../model/pos";
@@ -20,6 +20,7 @@ import { nativeBarWidth, Scrollbars } from "./scrollbars";
 import { Scrolling } from "./scrolling";
 import { shapes, Structure } from "./structure";
 import { styles } from "./styles";
+import { WidestLine } from "./widest-line";
 
 /** For this long after a touch, mouse events are the browser's imitation of it. */
 const TOUCH_MS = 1000;
@@ -43,7 +44,7 @@ export class Display {
   readonly cursorDiv: HTMLElement;
   /** Lays things out without showing them. */
   readonly measure = element("CodeMirror-measure");
-  readonly input: { getField(): HTMLElement; focus(): void; blur(): void };
+  readonly input: { textarea: HTMLElement; getField(): HTMLElement; focus(): void; blur(): void };
   /** Whether Shift is held. */
   shift = false;
   barWidth = 0;
@@ -69,6 +70,7 @@ export class Display {
   readonly gutterColumns: Gutters;
   /** @internal */
   readonly cursors: Cursors;
+  private readonly widest: WidestLine;
   private readonly renders: LineRenders;
   private readonly decorator: Decorator;
   private readonly backgrounds = element("CodeMirror-background-layer");
@@ -87,6 +89,7 @@ export class Display {
     this.scrollbars = new Scrollbars(cm);
     this.gutterColumns = new Gutters(cm);
     this.cursors = new Cursors(cm);
+    this.widest = new WidestLine(cm);
     this.renders = new LineRenders(cm);
     this.decorator = new Decorator(cm);
     this.drawsEverything = drawsEverything(cm);
@@ -115,7 +118,20 @@ export class Display {
     );
     this.scroller.classList.add("CodeMirror-scroll");
     this.scroller.addEventListener("scroll", () => this.scrolled());
-    this.input = { getField: () => this.lineDiv, focus: () => cm.focus(), blur: () => this.lineDiv.blur() };
+    // A program that focuses the input field does not expect the browser to scroll the text to its cursor.
+    const { focus } = this.lineDiv;
+    this.lineDiv.focus = (options) => {
+      const { scrollLeft, scrollTop } = this.scroller;
+      focus.call(this.lineDiv, options);
+      if (!options?.preventScroll)
+        this.scroller.scrollTo({ left: scrollLeft, top: scrollTop, behavior: "instant" });
+    };
+    this.input = {
+      textarea: this.lineDiv,
+      getField: () => this.lineDiv,
+      focus: () => cm.focus(),
+      blur: () => this.lineDiv.blur(),
+    };
     Object.assign(this.wrapper, { CodeMirror: cm, translate: false });
   }
 
@@ -137,10 +153,14 @@ export class Display {
   edited(change: Change | null, spec: ChangeSpec, length: number): void {
     this.bridge.addChange(spec, length, change?.origin);
     if (change && !change.full) {
+      this.widest.edited(change);
       const growth = change.text.length - 1 - (change.to.line - change.from.line);
       if (change.to.line < this.viewFrom) this.viewFrom += growth;
       if (change.to.line < this.viewTo) this.viewTo += growth;
-    } else this.viewFrom = this.viewTo = this.cm.doc.first;
+    } else {
+      this.widest.invalidate();
+      this.viewFrom = this.viewTo = this.cm.doc.first;
+    }
     this.redrawLines();
     if (this.drawsEverything !== drawsEverything(this.cm)) this.reconfigure();
   }
@@ -155,6 +175,7 @@ export class Display {
   /** Notes that a collapsed mark, or the widgets of a line, have changed. @internal */
   reshape(owner: TextMarker | Line): void {
     this.structure.reshape(owner);
+    if (!(owner instanceof Line)) this.widest.invalidate();
     this.redrawLines();
   }
 
@@ -166,15 +187,18 @@ export class Display {
 
   /** Forgets all that has been measured. @internal */
   refresh(): void {
+    this.takeScrollerHeight();
     this.view.measures.restyled();
     this.gutterColumns.invalidate();
     this.renders.invalidate();
+    this.widest.invalidate();
     this.remeasure();
   }
 
   /** Follows the options that the view has a part in. @internal */
   reconfigure(): void {
     this.drawsEverything = drawsEverything(this.cm);
+    this.widest.invalidate();
     this.bridge.addEffect(this.configured.reconfigure(configuration(this.cm)));
     this.redrawLines();
   }
@@ -205,6 +229,7 @@ export class Display {
     try {
       this.gutterColumns.fit();
       this.bridge.sync();
+      this.widest.fit();
       if (viewChanged) view.requestMeasure();
       view.measures.settle();
       if (this.renders.fire()) view.measure();
@@ -237,11 +262,23 @@ export class Display {
       shapes,
       EditorView.decorations.of((view) => decorator.looksFor(view).chars),
       EditorView.decorations.of((view) => decorator.looksFor(view).text),
+      EditorView.outerDecorations.of((view) => decorator.looksFor(view).wholeLines),
       EditorView.blockWrappers.of((view) => decorator.looksFor(view).wrappers),
       EditorView.scrollMargins.of(() => (cm.options.fixedGutter ? { left: this.gutterColumns.width } : null)),
       EditorView.updateListener.of((update) => this.viewUpdated(update)),
       inputExtension(cm),
     ];
+  }
+
+  /** The view's own rule for the scroller's height outweighs a page's, so the page's is read off a stand-in. */
+  private takeScrollerHeight(): void {
+    const { wrapper, scroller } = this;
+    const standIn = wrapper.appendChild(element("CodeMirror-scroll"));
+    standIn.style.display = "none";
+    const height = scroller.style.height || getComputedStyle(standIn).height || "100%";
+    standIn.remove();
+    scroller.style.setProperty("--scroller-height", height);
+    wrapper.classList.toggle("CodeMirror-sized-scroller", height !== "100%");
   }
 
   /** The view also moves by itself: it is scrolled, resized or shown, or an extension changes it. */

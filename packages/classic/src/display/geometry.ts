@@ -1,9 +1,11 @@
 // Between positions and pixels. Unless a system is named, pixels count from the top left of the first line.
-import { type BlockInfo, BlockType, type EditorView } from "@quoin/view";
+import { type BlockInfo, BlockType, Direction, type EditorView } from "@quoin/view";
 import type { Editor } from "../editor";
 import { acrossBareFold, isHidden, visualEnd } from "../model/folds";
 import { Pos, type Position, type Span } from "../model/pos";
+import { spansOn } from "../model/spans";
 import { continuesCluster } from "../model/text-tools";
+import { rowAt } from "./rows";
 
 export interface Box {
   left: number;
@@ -17,6 +19,8 @@ export type CoordSystem = string | null | undefined;
 
 /** Pixels that differ by less than this are the same. */
 const ROUNDING = 0.1;
+/** How many letters are measured for the width of one. */
+const LETTERS = 100;
 
 /** The box that holds `a` and `b`, with a margin above and below. */
 export function boxRound(a: Box, b: Box, margin: number): Box {
@@ -36,6 +40,8 @@ export function textPart(block: BlockInfo): BlockInfo | undefined {
 }
 
 export class Geometry {
+  private letter = { average: 0, width: 0 };
+
   constructor(private readonly cm: Editor) {}
 
   /** The height of all lines. */
@@ -44,12 +50,33 @@ export class Geometry {
     return view.contentHeight / view.scaleY;
   }
 
-  /** The size of a character of ordinary text. */
-  textSize(): { width: number; height: number } {
-    const { display } = this.cm;
-    // Handlers of `renderLine` ask for this, and must not set off a redraw.
-    const view = display.view.geometry.font === null ? this.settled() : display.view;
-    return { width: view.defaultCharacterWidth / view.scaleX, height: view.defaultLineHeight / view.scaleY };
+  /** The height of a row of ordinary text. */
+  textHeight(): number {
+    const view = this.withFont();
+    return view.defaultLineHeight / view.scaleY;
+  }
+
+  /** The width of an `x`. The view knows only an average, which tells when the font has changed. */
+  charWidth(): number {
+    const view = this.withFont();
+    const average = view.defaultCharacterWidth / view.scaleX;
+    if (this.letter.average !== average)
+      this.letter = { average, width: this.widthOf("x".repeat(LETTERS)).text / LETTERS || average };
+    return this.letter.width;
+  }
+
+  /** How wide `text` would be as a line, and the padding at the sides of a line. */
+  widthOf(text: string): { text: number; padding: number } {
+    const { measure, view, lineDiv } = this.cm.display;
+    const line = document.createElement("pre");
+    const span = line.appendChild(document.createElement("span"));
+    span.textContent = text;
+    line.className = "CodeMirror-line-like";
+    line.style.cssText = `position: absolute; white-space: pre; tab-size: ${lineDiv.style.tabSize}`;
+    measure.append(line);
+    const [outer, inner] = [line, span].map((dom) => dom.getBoundingClientRect().width / view.scaleX);
+    line.remove();
+    return { text: inner, padding: outer - inner };
   }
 
   /** What has to be added to a point to have it in `system`. */
@@ -101,7 +128,7 @@ export class Geometry {
   cursorBox(pos: Position): Box {
     const offset = this.cm.doc.offsetOf(pos);
     const view = this.drawing(offset);
-    const rect = view.coordsAtPos(offset, pos.sticky === "before" ? -1 : 1);
+    const rect = this.edgeOfChar(pos) ?? view.coordsAtPos(offset, pos.sticky === "before" ? -1 : 1);
     return this.rowBox(
       offset,
       rect && { left: rect.left, right: rect.left, top: rect.top, bottom: rect.bottom },
@@ -135,13 +162,19 @@ export class Geometry {
     const origin = this.offsetIn("window");
     const point = {
       x: origin.x + Math.max(x, 0) * view.scaleX,
-      y: origin.y + Math.min(Math.max(y, top + 1), bottom - 1) * view.scaleY,
+      y: Math.min(Math.max(y, top + 1), bottom - 1) * view.scaleY,
     };
-    // The very middle of a character, as of a tab under a column, goes with its end.
-    const probe = { ...point, x: point.x + ROUNDING };
-    let hit = view.posAndSideAtCoords(probe, false);
+    const probe = (): { pos: number; assoc: number } => {
+      const row = view.lineWrapping && rowAt(view, text, text.from, point.y, origin.y);
+      // The very middle of a character, as of a tab under a column, goes with its end.
+      return view.posAndSideAtCoords(
+        { x: point.x + ROUNDING, y: origin.y + (row ? row.aim : point.y) },
+        false,
+      );
+    };
+    let hit = probe();
     // In a long line the first answer is an estimate, which says what has to be drawn.
-    if (this.pin(hit.pos)) hit = view.posAndSideAtCoords(probe, false);
+    if (this.pin(hit.pos)) hit = probe();
     let pos = doc.posAt(hit.pos);
     // A fold without a widget has no width, so a point is either before all of it or behind.
     const side = x < this.cursorBox(pos).left - ROUNDING ? "from" : "to";
@@ -182,6 +215,28 @@ export class Geometry {
     return drawn.some(holds) && !gaps.some(holds);
   }
 
+  /**
+   * A cursor stands at the character that it keeps to. The view would put it beyond a bookmark's widget, and at an
+   * end of a line, on the side that the editor's direction gives. Null where there is no such difference.
+   */
+  private edgeOfChar({ line, ch, sticky }: Position): Box | null {
+    const { doc, display } = this.cm;
+    const { view } = display;
+    const length = doc.lengthOf(line);
+    const behind = ch > 0 && (sticky === "before" || ch >= length);
+    const atWidget = spansOn(doc, line).some(
+      ({ marker, from, to }) => marker.widgetNode && from === ch && to === ch,
+    );
+    if (!(behind && atWidget) && ch > 0 && ch < length) return null;
+    const shown = view.state.doc.lineAt(doc.offsetOf(new Pos(line, 0)));
+    let char = behind ? Math.min(ch, length) - 1 : ch;
+    const run = view.bidiSpans(shown).find(({ from, to }) => from <= char && char < to);
+    if (!run || (run.dir === view.textDirection && !(behind && atWidget))) return null;
+    while (char > 0 && continuesCluster(shown.text, char)) char--;
+    const rect = view.coordsForChar(shown.from + char);
+    return rect && { ...rect, left: behind === (run.dir === Direction.LTR) ? rect.right : rect.left };
+  }
+
   /** A point right on the boundary between two characters is in the second. */
   private sideAt(pos: Position, assoc: number, x: number): string {
     const { doc, display } = this.cm;
@@ -208,7 +263,7 @@ export class Geometry {
   /** Takes a box of the view's to our system, and makes it as tall as its row. */
   private rowBox(offset: number, rect: Box | null): Box {
     const { view } = this.cm.display;
-    const { scaleX, scaleY, defaultLineHeight } = view;
+    const { scaleX, scaleY } = view;
     const block = view.lineBlockAt(offset);
     const text = textPart(block) ?? block;
     if (!rect || !view.geometry.laidOut) return { left: 0, right: 0, top: text.top, bottom: text.bottom };
@@ -216,19 +271,20 @@ export class Geometry {
     let { top, bottom } = text;
     const [glyphTop, glyphBottom] = [rect.top - origin.y, rect.bottom - origin.y];
     if (!this.cm.options.singleCursorHeightPerLine) [top, bottom] = [glyphTop, glyphBottom];
-    else if (view.lineWrapping && text.height >= 2 * (glyphBottom - glyphTop) - 1) {
-      const rows = Math.max(1, Math.round(text.height / Math.max(defaultLineHeight, glyphBottom - glyphTop)));
-      const height = text.height / rows;
-      top +=
-        height * Math.min(rows - 1, Math.max(0, Math.floor(((glyphTop + glyphBottom) / 2 - top) / height)));
-      bottom = top + height;
-    }
+    else if (view.lineWrapping)
+      ({ top, bottom } = rowAt(view, text, offset, (glyphTop + glyphBottom) / 2, origin.y));
     return {
       left: (rect.left - origin.x) / scaleX,
       right: (rect.right - origin.x) / scaleX,
       top: top / scaleY,
       bottom: bottom / scaleY,
     };
+  }
+
+  /** Handlers of `renderLine` ask for sizes, and must not set off a redraw. */
+  private withFont(): EditorView {
+    const { view } = this.cm.display;
+    return view.geometry.font === null ? this.settled() : view;
   }
 
   private settled(): EditorView {

@@ -108,7 +108,7 @@ export class Gutters {
   /** `offset` is the padding above the first line. */
   draw(blocks: readonly BlockInfo[], offset: number, scale: number): void {
     const rows = new Map<number, Row>();
-    for (const block of this.columns.length > 0 ? blocks : []) {
+    for (const block of blocks) {
       const text = textPart(block);
       if (!text) continue;
       const { line } = this.cm.doc.posAt(text.from);
@@ -125,7 +125,10 @@ export class Gutters {
     this.rows = rows;
     arrange(
       this.rowLayer,
-      [...rows.values()].flatMap(({ background, wrapper }) => (background ? [background, wrapper] : wrapper)),
+      [...rows.values()].flatMap(({ background, wrapper }) => [
+        ...(background ? [background] : []),
+        ...(this.columns.length > 0 ? [wrapper] : []),
+      ]),
     );
   }
 

@@ -105,7 +105,7 @@ export class Scrolling {
     const { doc, display, options } = this.cm;
     const ends: Position[] = [doc.clipPos(from), doc.clipPos(to)];
     // Without wrapping, the character that the cursor keeps to is shown with it.
-    if (from === to && !options.lineWrapping)
+    if (from === to && from.sticky && !options.lineWrapping)
       ends[1] = doc.clipPos(new Pos(ends[0].line, ends[0].ch + (from.sticky === "before" ? -1 : 1)));
     const [a, b] = ends.map((pos) => display.geometry.cursorBox(pos));
     return display.geometry.inSystem(boxRound(a, b, margin), "local");

@@ -7,7 +7,7 @@ import { Line } from "../model/line";
 import type { LineWidget } from "../model/line-widget";
 import type { TextMarker } from "../model/marker";
 import { signalLater } from "../model/operation";
-import { Pos } from "../model/pos";
+import { cmpPos, Pos } from "../model/pos";
 import { spansOn } from "../model/spans";
 import { element } from "./dom";
 
@@ -56,10 +56,17 @@ export class Structure {
   private readonly stale = new Set<TextMarker | Line>();
   /** Those that have decorations now. */
   private readonly shown = new Set<TextMarker | Line>();
+  /** The folds that have none because of a longer or an older one. */
+  private readonly covered = new Set<TextMarker>();
   private readonly frames = new WeakMap<LineWidget, HTMLElement>();
   private readonly heights = new WeakMap<LineWidget, number>();
 
   constructor(private readonly cm: Editor) {}
+
+  /** Whether collapsed marks have changed since the view was last told. */
+  get refolds(): boolean {
+    return [...this.stale].some((owner) => !(owner instanceof Line));
+  }
 
   reshape(owner: TextMarker | Line): void {
     this.stale.add(owner);
@@ -83,9 +90,14 @@ export class Structure {
   effectsFor(state: EditorState, changes: ChangeSet | undefined): StateEffect<unknown>[] {
     const { stale, shown } = this;
     if (stale.size === 0) return [];
-    // A fold takes the widgets of its lines with it.
-    if ([...stale].some((owner) => !(owner instanceof Line)))
+    if (this.refolds) {
+      // A fold takes the widgets of its lines with it, and the shorter folds that start where it does.
       for (const owner of shown) if (owner instanceof Line) stale.add(owner);
+      for (const owner of [...stale])
+        if (!(owner instanceof Line)) for (const other of this.rivalsOf(owner)) stale.add(other);
+      for (const marker of this.covered) stale.add(marker);
+      this.covered.clear();
+    }
     const owners = [...stale];
     const replaces = owners.filter((owner) => shown.delete(owner)).length > 0;
     this.measure(owners.flatMap((owner) => (owner instanceof Line && owner.parent && owner.widgets) || []));
@@ -104,11 +116,28 @@ export class Structure {
     return [setShapes.of(set)];
   }
 
+  /** The other folds that start where `marker` does. */
+  private rivalsOf(marker: TextMarker): TextMarker[] {
+    const start = marker.span()?.from;
+    return (start ? spansOn(marker.doc, start.line) : [])
+      .filter(
+        (span) =>
+          span.marker !== marker && span.marker.collapsed && span.from === start!.ch && span.to !== span.from,
+      )
+      .map((span) => span.marker);
+  }
+
   private foldOf(marker: TextMarker): Range<Decoration>[] {
     const { doc } = this.cm;
     const span = marker.doc === doc && marker.span();
     if (!span) return [];
     const [from, to] = [doc.offsetOf(span.from), doc.offsetOf(span.to)];
+    const wins = (other: TextMarker): boolean =>
+      (cmpPos(other.span()!.to, span.to) || marker.id - other.id) > 0;
+    if (from < to && this.rivalsOf(marker).some(wins)) {
+      this.covered.add(marker);
+      return [];
+    }
     const widget = marker.widgetNode && new NodeWidget(marker.widgetNode, marker);
     if (hidesLines(marker))
       return [Decoration.replace({ block: true, inclusive: true, owner: marker }).range(from, to)];

@@ -41,7 +41,15 @@ const looks: Record<string, StyleSpec> = {
     background: "#fff",
   },
   ".CodeMirror-lines": { padding: "4px 0", cursor: "text" },
-  ".CodeMirror-gutters": { background: "#f7f7f7", borderRight: "1px solid #ddd", whiteSpace: "nowrap" },
+  // Version 2 has the height on the scroller.
+  ".CodeMirror:where(.CodeMirror-v2.CodeMirror-sized-scroller)": { height: "auto" },
+  ".CodeMirror-scroll": { height: "100%" },
+  ".CodeMirror-gutters": {
+    display: "flex",
+    background: "#f7f7f7",
+    borderRight: "1px solid #ddd",
+    whiteSpace: "nowrap",
+  },
   ".CodeMirror-linenumber": {
     minWidth: "20px",
     padding: "0 3px 0 5px",
@@ -58,6 +66,7 @@ const looks: Record<string, StyleSpec> = {
     borderLeft: "1px solid #000",
     pointerEvents: "none",
   },
+  ".CodeMirror div.CodeMirror-secondarycursor": { borderLeft: "1px solid silver" },
   ".cm-fat-cursor .CodeMirror-cursor": { border: "0 !important", background: "#7e7" },
   ".CodeMirror-selected": { background: "#d9d9d9" },
   ".CodeMirror-focused .CodeMirror-selected": { background: "#d7d4f0" },
@@ -76,6 +85,7 @@ const looks: Record<string, StyleSpec> = {
   ".cm-strikethrough": { textDecoration: "line-through" },
   ".cm-positive": { color: "#292" },
   ".cm-negative": { color: "#d44" },
+  ".CodeMirror :where(.cm-tab)": { display: "inline-block", whiteSpace: "pre", textDecoration: "inherit" },
   ".cm-invalidchar": { color: "#f00" },
   // What addons draw, without a style sheet of their own.
   ".cm-searching": { backgroundColor: "rgb(255 255 0 / 40%)" },
@@ -95,6 +105,7 @@ const layout: Record<string, StyleSpec> = {
   [`${EDITOR}, ${EDITOR}.cm-focused`]: { height: "100%", maxHeight: "inherit", outline: "none" },
   [SCROLLER]: {
     display: "grid !important",
+    height: "var(--scroller-height, 100%)",
     gridTemplateColumns: "minmax(max-content, 1fr)",
     alignItems: "stretch !important",
     overflow: "auto !important",
@@ -109,6 +120,8 @@ const layout: Record<string, StyleSpec> = {
     position: "relative",
     flex: "1 1 auto",
     minWidth: 0,
+    // Sites set this to the width of the gutters, which here take their own room.
+    marginLeft: "0 !important",
     border: 0,
     boxSizing: "content-box",
   },
@@ -117,7 +130,6 @@ const layout: Record<string, StyleSpec> = {
     left: 0,
     top: "auto",
     zIndex: 3,
-    display: "flex",
     flex: "none",
     minHeight: 0,
   },
@@ -191,7 +203,6 @@ const layout: Record<string, StyleSpec> = {
   ".CodeMirror-code .CodeMirror-line::selection, .CodeMirror-code .CodeMirror-line :not(input, textarea)::selection":
     { background: "transparent !important" },
   ".CodeMirror-code :is(input, textarea, [contenteditable=true])": { caretColor: "auto" },
-  ".CodeMirror-code .cm-tab": { display: "inline" },
   ".CodeMirror-widget": { tabSize: "inherit" },
   ".CodeMirror-linewidget": {
     position: "relative",

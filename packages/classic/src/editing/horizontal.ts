@@ -1,42 +1,16 @@
 // Motion along the text.
-import { EditorSelection } from "@quoin/state";
 import type { Editor } from "../editor";
 import { skipAtoms } from "../model/atoms";
 import { Pos, type Position, sameCursor } from "../model/pos";
 import { Range } from "../model/selection";
 import { continuesCluster, isWordChar, isWordCharIn } from "../model/text-tools";
+import { hasMixedDirections, lineSide, visualStep } from "./visual";
 
 /** `"codepoint"`, `"char"`, `"column"` (a character, within the line), `"word"` or `"group"`. */
 export type Unit = string;
 
-const RIGHT_TO_LEFT = /[\u0590-\u08ac\ufb1d-\ufdff\ufe70-\ufefc]/;
-
-function hasMixedDirections(cm: Editor, line: number): boolean {
-  return cm.doc.direction === "rtl" || RIGHT_TO_LEFT.test(cm.doc.getLine(line)!);
-}
-
-/** Where a line starts or ends as it is shown. */
-export function lineSide(cm: Editor, line: number, end: boolean): Position {
-  const { doc } = cm;
-  if (!hasMixedDirections(cm, line))
-    return end ? new Pos(line, doc.lengthOf(line), "before") : new Pos(line, 0, "after");
-  const { view } = cm;
-  const { head, assoc } = view.visualLineSide(view.state.doc.line(line - doc.first + 1), end);
-  return doc.posAt(head, assoc < 0 ? "before" : "after");
-}
-
 function moved(line: number, ch: number, direction: number): Position {
   return new Pos(line, ch, direction < 0 ? "after" : "before");
-}
-
-function visualStep(cm: Editor, pos: Position, rightward: boolean): Position | null {
-  const { doc } = cm;
-  const start = EditorSelection.cursor(doc.offsetOf(pos), pos.sticky === "before" ? -1 : 1);
-  const { view } = cm;
-  const line = view.state.doc.lineAt(start.head);
-  const { head, assoc } = view.moveByChar(start, rightward === (doc.direction === "ltr"));
-  if (head < line.from || head > line.to || (head === start.head && assoc === start.assoc)) return null;
-  return doc.posAt(head, assoc < 0 ? "before" : "after");
 }
 
 function stepInLine(

@@ -5,7 +5,8 @@ import { visualEnd, visualStart } from "../model/folds";
 import { cmpPos, Pos, type Position, type Span } from "../model/pos";
 import type { SelectOptions } from "../model/select";
 import type { Range } from "../model/selection";
-import { findPosH, lineSide, type Unit } from "./horizontal";
+import { findPosH, type Unit } from "./horizontal";
+import { lineSide } from "./visual";
 
 export const MOVE: SelectOptions = { origin: "+move" };
 
@@ -107,7 +108,9 @@ export function lineEnd(cm: Editor, line: number): Position {
 
 /** The end of the line's indentation; from within that, the very start. */
 export function smartLineStart(cm: Editor, pos: Position): Position {
-  const { line, sticky } = lineStart(cm, pos.line);
+  const start = lineStart(cm, pos.line);
+  const { line, sticky } = start;
+  if (start.ch > 0) return start;
   const indent = Math.max(0, cm.doc.getLine(line)!.search(/\S/));
   const inIndent = pos.line === line && pos.ch > 0 && pos.ch <= indent;
   return new Pos(line, inIndent ? 0 : indent, sticky);

@@ -1,7 +1,7 @@
 // From key events to the commands that they are bound to.
 import { type Command, commands } from "../editing/commands";
 import type { Editor } from "../editor";
-import { claimed } from "../model/events";
+import { claimed, preventDefault } from "../model/events";
 import { signalLater } from "../model/operation";
 import { Pass } from "../modes/mode";
 import { type Lookup, lookupKey } from "./key-maps";
@@ -45,7 +45,7 @@ function lookUp(cm: Editor, name: string, event: Event, handle: Handle): Lookup 
   if (result === "multi") cm.state.keySeq = name;
   if (result === "handled") signalLater(cm, "keyHandled", cm, name, event);
   if (result === "handled" || result === "multi") {
-    event.preventDefault();
+    preventDefault(event);
     cm.display.cursors.restartBlink();
   }
   return result;

@@ -1,5 +1,6 @@
 // Selecting by dragging the mouse.
 import type { Editor } from "../editor";
+import { preventDefault } from "../model/events";
 import { cmpPos, earlier, later, Pos, type Position, type Span } from "../model/pos";
 import { select, selectionOf } from "../model/select";
 import { extendRange, Range } from "../model/selection";
@@ -73,7 +74,7 @@ export function selectWithMouse(
 ): void {
   const { doc, display } = cm;
   const { unit, extend, addNew } = behavior;
-  down.preventDefault();
+  preventDefault(down);
   const hit = addNew && !extend ? doc.sel.contains(start) : doc.sel.primIndex;
   const old = doc.sel.ranges[hit] as Range | undefined;
   // Adding a cursor where there is one takes it away.

@@ -1,6 +1,6 @@
 // What a press of a mouse button means.
 import type { Editor } from "../editor";
-import { claimed, hasHandlers, signal } from "../model/events";
+import { claimed, hasHandlers, preventDefault, signal } from "../model/events";
 import { cmpPos, type Position } from "../model/pos";
 import { NO_SCROLL } from "../model/select";
 import { isChromeOS, isMac, withModifiers } from "./key-names";
@@ -43,7 +43,7 @@ function reportGutter(cm: Editor, event: MouseEvent, type: string): boolean {
   const { gutterColumns, geometry } = cm.display;
   const name = gutterColumns.nameAt(event.clientX);
   if (name === null) return false;
-  if (type === "gutterClick") event.preventDefault();
+  if (type === "gutterClick") preventDefault(event);
   const { y } = geometry.fromWindow(event.clientX, event.clientY);
   if (y <= geometry.height && hasHandlers(cm, type)) signal(cm, type, cm, geometry.lineAt(y), name, event);
   return true;
@@ -93,7 +93,9 @@ export function mouseDown(cm: Editor, event: MouseEvent): void {
   display.shift = event.shiftKey;
   if (inWidget(cm, event) || reportGutter(cm, event, "gutterClick")) return;
   const pos = display.geometry.posAtEvent(event);
-  const button = isMac && event.ctrlKey && event.button === 0 ? 2 : event.button;
+  // An event that a program has made up names its button by `which`, if at all.
+  const pressed = event.which ? event.which - 1 : 0;
+  const button = isMac && event.ctrlKey && pressed === 0 ? 2 : pressed;
   const repeat = countClick(pos, button);
   const name = `${BUTTONS[button]}${{ single: "", double: "Double", triple: "Triple" }[repeat]}Click`;
   if (dispatchKey(cm, withModifiers(name, event), event, (binding) => runBinding(cm, binding, false, pos)))

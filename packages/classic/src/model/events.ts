@@ -44,8 +44,20 @@ export class Emitter {
   }
 }
 
+/** Programs make up events for `triggerOnKeyDown` and its kin, and those may have no methods. */
+export function preventDefault(event: Event): void {
+  if (event.preventDefault) event.preventDefault();
+  else event.returnValue = false;
+}
+
+export function stopPropagation(event: Event): void {
+  if (event.stopPropagation) event.stopPropagation();
+  else event.cancelBubble = true;
+}
+
 /** Shows a DOM event to the editor's handlers. Returns whether one of them has claimed it. */
 export function claimed(cm: object, event: Event, type = event.type): boolean {
   signal(cm, type, cm, event);
-  return event.defaultPrevented || Boolean((event as { codemirrorIgnore?: unknown }).codemirrorIgnore);
+  const prevented = event.defaultPrevented ?? event.returnValue === false;
+  return prevented || Boolean((event as { codemirrorIgnore?: unknown }).codemirrorIgnore);
 }

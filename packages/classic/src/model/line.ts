@@ -42,6 +42,29 @@ export class Line extends Emitter {
     return this.parent ? this.parent.doc.getLine(this.lineNo()!)! : this.lastText!;
   }
 
+  /** The mode's state at its end, while it is in an editor. */
+  get stateAfter(): any {
+    const doc: Doc | undefined = this.parent?.doc;
+    return doc?.cm ? doc.highlighter.stateBefore(this.lineNo()! + 1) : null;
+  }
+
+  /** While it is in an editor: a number that changes with the mode, and then the end and the style of each token. */
+  get styles(): (number | string | null | undefined)[] | null {
+    const doc: Doc | undefined = this.parent?.doc;
+    if (!doc?.cm) return null;
+    const { runs } = doc.highlighter.drawn(this.lineNo()!);
+    return [doc.cm.state.modeGen, ...runs.flatMap(({ end, style }) => [end, style])];
+  }
+
+  /** Programs clear these two to have a line read again. */
+  set stateAfter(_state: unknown) {
+    this.parent?.doc.highlighter.forget(this.lineNo()!);
+  }
+
+  set styles(_styles: unknown) {
+    this.stateAfter = null;
+  }
+
   /** Its height in pixels, widgets included; 0 if it is folded into another line. */
   get height(): number {
     const doc: Doc | undefined = this.parent?.doc;

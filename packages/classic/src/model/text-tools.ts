@@ -64,6 +64,11 @@ export function continuesCluster(text: string, index: number): boolean {
   return (code >= 0xdc00 && code <= 0xdfff) || code === 0x200d || /\p{Grapheme_Extend}/u.test(text[index]);
 }
 
+/** Whether `text` has letters that are written from right to left. */
+export function hasRightToLeft(text: string): boolean {
+  return /[\u0590-\u08ac\ufb1d-\ufdff\ufe70-\ufefc]/.test(text);
+}
+
 /** The words of a class attribute. */
 export function classList(classes: string | null | undefined): string[] {
   return classes?.match(/\S+/g) ?? [];

@@ -53,6 +53,11 @@ export class Highlighter {
     this.trees.edited(prefix, suffix);
   }
 
+  /** Has the mode read the lines from `line` on again. */
+  forget(line: number): void {
+    this.outdatedFrom = Math.min(this.outdatedFrom, line - this.doc.first);
+  }
+
   reset(): void {
     this.checkpoints = [];
     this.known.clear();

@@ -102,6 +102,7 @@ export function install(cm: Editor): void {
   }
 
   if (options.keyMap === "default") options.keyMap = keyMapFor(cm);
+  cm.getWrapperElement().classList.add("CodeMirror-v2");
   cm.getGutterElement().classList.add("CodeMirror-gutter");
   showGutter(cm);
   limitHistory(cm);
