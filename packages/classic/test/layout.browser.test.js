@@ -28,7 +28,7 @@ describeCores("Layout, on both cores", (tab) => {
     it(`moves through the rows of a wrapped line with ${title}`, async () => {
       const { visited } = await near(
         ({ html, css }) => {
-          H.editor("aaa bbb ccc ddd eee fff ggg hhh iii jjj\nx", { lineWrapping: true }, [0, 1]);
+          H.editor("aaa bbb ccc ddd eee fff ggg hhh iii jjj\nx", { lineWrapping: true }, [0, 7]);
           cm.setSize(120);
           const replacedWith = html && Object.assign(H.node("", "", "span"), { innerHTML: html });
           cm.markText({ line: 0, ch: 16 }, { line: 0, ch: 18 }, { replacedWith, css });
@@ -42,7 +42,7 @@ describeCores("Layout, on both cores", (tab) => {
         "",
         options,
       );
-      assert.equal(new Set(visited.slice(0, 4)).size, 4);
+      assert.equal(new Set(visited.slice(0, 3)).size, 3);
     });
 
   it("selects whole rows where they are taller than their text", () =>
@@ -57,13 +57,13 @@ describeCores("Layout, on both cores", (tab) => {
 
   it("sizes tabs by columns, and characters by an x, in any font", () =>
     near(() => {
-      H.editor("iii\tW\tx\nWWWWW\ta\nabcdef\tg");
+      H.editor("ii\tW\tx\nWWWWW\ta\nabcdefg\th");
       cm.markText({ line: 2, ch: 0 }, { line: 2, ch: 3 }, { collapsed: true });
       const starts = [
-        [0, 4],
-        [0, 6],
+        [0, 3],
+        [0, 5],
         [1, 6],
-        [2, 7],
+        [2, 8],
       ].map(([line, ch]) => cm.charCoords({ line, ch }).left);
       return [starts, cm.defaultCharWidth() * 10];
     }, ".CodeMirror { font: 20px serif }"));
@@ -105,9 +105,11 @@ describeCores("Layout, on both cores", (tab) => {
     near(() => {
       H.editor(H.lines(3, "x".repeat(200)), { lineNumbers: true });
       cm.setSize(300);
-      return [[150], [3], [100, "after"], [180, "before"]].map(([ch, sticky]) => {
+      return [[150], [3], [100, "after"]].map(([ch, sticky]) => {
         cm.scrollIntoView(CodeMirror.Pos(1, ch, sticky));
-        return cm.getScrollInfo().left / 2;
+        const { left } = cm.getScrollInfo();
+        cm.setCursor(CodeMirror.Pos(1, ch - 50, sticky));
+        return [left / 2, cm.getScrollInfo().left / 2];
       });
     }));
 

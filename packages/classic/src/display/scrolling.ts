@@ -2,7 +2,7 @@
 import type { Editor } from "../editor";
 import { claimed } from "../model/events";
 import type { Operation } from "../model/operation";
-import { Pos, type Position, type Span } from "../model/pos";
+import type { Span } from "../model/pos";
 import { element, place } from "./dom";
 import { type Box, boxRound } from "./geometry";
 
@@ -102,12 +102,8 @@ export class Scrolling {
   }
 
   private boxOf({ from, to, margin }: Span & { margin: number }): Box {
-    const { doc, display, options } = this.cm;
-    const ends: Position[] = [doc.clipPos(from), doc.clipPos(to)];
-    // Without wrapping, the character that the cursor keeps to is shown with it.
-    if (from === to && from.sticky && !options.lineWrapping)
-      ends[1] = doc.clipPos(new Pos(ends[0].line, ends[0].ch + (from.sticky === "before" ? -1 : 1)));
-    const [a, b] = ends.map((pos) => display.geometry.cursorBox(pos));
+    const { doc, display } = this.cm;
+    const [a, b] = [from, to].map((pos) => display.geometry.cursorBox(doc.clipPos(pos)));
     return display.geometry.inSystem(boxRound(a, b, margin), "local");
   }
 

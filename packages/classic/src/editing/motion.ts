@@ -106,11 +106,11 @@ export function lineEnd(cm: Editor, line: number): Position {
   return lineSide(cm, visualEnd(cm.doc, line), true);
 }
 
-/** The end of the line's indentation; from within that, the very start. */
+/** The end of the line's indentation; from within that, or if it starts with right-to-left text, the very start. */
 export function smartLineStart(cm: Editor, pos: Position): Position {
   const start = lineStart(cm, pos.line);
   const { line, sticky } = start;
-  if (start.ch > 0) return start;
+  if (start.ch > 0 || cm.doc.direction === "rtl") return start;
   const indent = Math.max(0, cm.doc.getLine(line)!.search(/\S/));
   const inIndent = pos.line === line && pos.ch > 0 && pos.ch <= indent;
   return new Pos(line, inIndent ? 0 : indent, sticky);
