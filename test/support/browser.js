@@ -47,7 +47,11 @@ export function describeInBrowsers(title, { globals, only, reload, headers, esbu
           headers,
         );
         tab.page = await (await sharedBrowser(browser)).newPage();
-        tab.page.on("pageerror", (error) => tab.errors.push(error?.stack ?? String(error)));
+        tab.page.on("pageerror", (error) => {
+          // Firefox reports a closed socket, such as a development server's, as an error of the page.
+          if (!/connection to ws:.* was interrupted/.test(error))
+            tab.errors.push(error?.stack ?? String(error));
+        });
         await tab.page.goto(url);
       });
 

@@ -48,6 +48,7 @@ describeCores("CodeMirror 2's API", (tab) => {
     await tab.page.mouse.click(20, 35);
     await tab.until(() => window.highlighted);
     await tab.page.mouse.click(500, 500);
+    await tab.until(() => log.includes("blur"));
     assert.deepEqual(await tab.run(() => log.slice(-4)), [1, "xa\nb", "mousedown 1", "blur"]);
   });
 
