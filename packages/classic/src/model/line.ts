@@ -56,11 +56,12 @@ export class Line extends Emitter {
     return [doc.cm.state.modeGen, ...runs.flatMap(({ end, style }) => [end, style])];
   }
 
-  /** Programs clear these two to have a line read again. */
+  /** Programs clear this to have the line read again. */
   set stateAfter(_state: unknown) {
     this.parent?.doc.highlighter.forget(this.lineNo()!);
   }
 
+  /** Clearing this, too, has the line read again. */
   set styles(_styles: unknown) {
     this.stateAfter = null;
   }
