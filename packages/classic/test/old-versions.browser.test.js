@@ -26,6 +26,8 @@ describeCores("CodeMirror 2's API", (tab) => {
   for (const [options, value, keys, expected] of KEYS)
     it(`takes ${keys.join(", ")} with ${JSON.stringify(options)}`, async () => {
       await start(value, options);
+      // With nothing to go to, Tab leaves the page, to which Firefox then sends no more focus events.
+      await tab.run(() => document.body.append(document.createElement("input")));
       await tab.press(...keys);
       assert.deepEqual(await tab.run(() => [H.shown(), cm.hasFocus()]), [
         expected,
