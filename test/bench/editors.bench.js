@@ -29,11 +29,7 @@ const editors = values.editors.split(",");
 const table = new Table(editors, EDITORS);
 
 async function open(driver) {
-  await driver.untilColoured(
-    'editor.open(document.getElementById("host"), source)',
-    "firstmarked",
-    "firstplain",
-  );
+  await driver.openBy('editor.open(document.getElementById("host"), source)');
   await driver.page.keyboard.press("x");
   await driver.frames(1);
 }

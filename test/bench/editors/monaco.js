@@ -10,6 +10,8 @@ window.editor = {
       value,
       language: "markdown",
       minimap: { enabled: false },
+      // Otherwise a document of this many lines is not coloured at all.
+      largeFileOptimizations: false,
       ...font,
     });
     editor.focus();

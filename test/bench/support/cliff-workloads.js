@@ -3,7 +3,7 @@ import { PLACE, prose, repeated, SENTENCE } from "./documents.js";
 import { sleep } from "./editor-pages.js";
 
 const OPEN = 'editor.open(document.getElementById("host"), source, window.options)';
-const open = (driver) => driver.untilColoured(OPEN, "firstmarked", "firstplain");
+const open = (driver) => driver.openBy(OPEN);
 
 async function goToPlace(driver) {
   await driver.run((place) => window.editor.goTo(window.source.indexOf(place) + place.length), PLACE);

@@ -185,8 +185,8 @@ class Driver {
   }
 
   /** Runs `action` in the page, and returns the milliseconds and frames until `marked` is coloured. */
-  untilColoured(action, marked, plain, limit = 10_000) {
-    return this.run(
+  async untilColoured(action, marked, plain, limit = 10_000) {
+    const result = await this.run(
       async (action, marked, plain, limit) => {
         await new Promise(requestAnimationFrame);
         await new Promise((resolve) => setTimeout(resolve));
@@ -197,13 +197,21 @@ class Driver {
           await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
           if (window.isColoured(marked, plain)) return { milliseconds: performance.now() - start, frames };
         }
-        return { milliseconds: Infinity, frames: Infinity };
+        return null;
       },
       action,
       marked,
       plain,
       limit,
     );
+    // Infinity would not survive the way out of the page.
+    return result ?? { milliseconds: Infinity, frames: Infinity };
+  }
+
+  /** Runs `action`, which opens the document, and fails unless its start gets coloured. */
+  async openBy(action) {
+    const { frames } = await this.untilColoured(action, "firstmarked", "firstplain");
+    if (frames === Infinity) throw new Error("The start of the document was never coloured");
   }
 
   /** The cost of one keystroke, with what it defers, when `text` is typed at a quick typist's pace. */
