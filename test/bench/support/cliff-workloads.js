@@ -66,8 +66,9 @@ const hugeLine = () => repeated(SENTENCE, 5e6);
 
 function manyMarks() {
   const mark = Q.Decoration.mark({ attributes: { style: "text-decoration: underline" } });
+  // The first line stays whole, since its words show that the text is coloured.
   const spread = ({ length }) =>
-    Array.from({ length: 100_000 }, (_, index) => Math.floor((index * (length - 5)) / 100_000));
+    Array.from({ length: 100_000 }, (_, index) => 50 + Math.floor((index * (length - 55)) / 100_000));
   const extensions = Q.StateField.define({
     create: ({ doc }) => Q.Decoration.set(spread(doc).map((from) => mark.range(from, from + 3))),
     update: (marks, { changes }) => marks.map(changes),
